@@ -1,0 +1,51 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const tests = ['**/*.test.ts', '**/*.suite.ts']
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'docs/.vitepress/cache', 'docs/.vitepress/.temp', 'workspace']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/essential'],
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreUsingDeclarations: true },
+      ],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // A starter declares what the learner is about to use.
+    files: ['exercises/**'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      'no-unused-private-class-members': 'off',
+    },
+  },
+  {
+    files: ['src/my-rc/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!\\./)', message: 'The library imports only its own files.' }] },
+      ],
+    },
+  },
+)
