@@ -1,0 +1,115 @@
+// The chapters and exercises, derived from the folders: adding one edits no list.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
+import { packageRoot } from './package-root.ts'
+
+export { packageRoot }
+export type { ExerciseKind } from './exercise-page.ts'
+
+export interface Chapter {
+  /** `03-weak` */
+  folder: string
+  number: number
+  title: string
+}
+
+/** Paths are posix paths from the package's root. */
+export interface Exercise extends ExercisePage {
+  /** The file name, unique in the book. */
+  id: string
+  /** The chapter's folder name. */
+  chapter: string
+  starterPath: string
+  testPath: string
+  solutionPath: string
+  pagePath: string
+}
+
+export function listChapters(root = packageRoot): Chapter[] {
+  return chapterFolders(root).map((folder) => ({
+    folder,
+    number: Number.parseInt(folder, 10),
+    title: chapterTitle(folder, root),
+  }))
+}
+
+/** Every exercise, in the book's order. */
+export function listExercises(root = packageRoot): Exercise[] {
+  const exercises = chapterFolders(root).flatMap((folder) => exercisesOf(folder, root))
+  refuseTwins(exercises, 'id')
+  return exercises
+}
+
+/** The file that holds the solution's code: a snapshot, if the solution only points at one. */
+export function solutionSourcePath(exercise: Exercise, root = packageRoot): string {
+  const code = read(exercise.solutionPath, root).replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+  const target = /^export \* from '(\.[^']+)'$/.exec(code.trim())?.[1]
+  return target ? posix.join(posix.dirname(exercise.solutionPath), target) : exercise.solutionPath
+}
+
+/** A file that passes when it is saved as the learner's. */
+export function solutionSource(exercise: Exercise, root = packageRoot): string {
+  return read(solutionSourcePath(exercise, root), root)
+}
+
+export function starterSource(exercise: Exercise, root = packageRoot): string {
+  return read(exercise.starterPath, root)
+}
+
+function read(path: string, root: string): string {
+  return readFileSync(join(root, path), 'utf8')
+}
+
+function chapterFolders(root: string): string[] {
+  return readdirSync(join(root, 'chapters'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && /^\d\d-/.test(entry.name))
+    .map((entry) => entry.name)
+    .sort()
+}
+
+function chapterTitle(folder: string, root: string): string {
+  const page = `chapters/${folder}/index.md`
+  // A chapter's code and exercises can be written, and tested, before its text.
+  if (!existsSync(join(root, page))) return folder
+  const title = /^# (.+)$/m.exec(read(page, root))?.[1]
+  if (title === undefined) throw new Error(`${page}: it needs a "# Title" line.`)
+  return title.trim()
+}
+
+function exercisesOf(chapter: string, root: string): Exercise[] {
+  const folder = `chapters/${chapter}/exercises`
+  if (!existsSync(join(root, folder))) return []
+
+  const exercises = readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.md'))
+    .map((name): Exercise => {
+      const id = name.slice(0, -'.md'.length)
+      const pagePath = `${folder}/${name}`
+      if (!/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id)) {
+        throw new Error(`${pagePath}: an id is lower-case words joined by hyphens.`)
+      }
+      return {
+        id,
+        chapter,
+        ...parseExercisePage(read(pagePath, root), pagePath),
+        starterPath: `exercises/${chapter}/${id}.ts`,
+        testPath: `exercises/${chapter}/${id}.test.ts`,
+        solutionPath: `solutions/${chapter}/${id}.ts`,
+        pagePath,
+      }
+    })
+  refuseTwins(exercises, 'order')
+  return exercises.sort((a, b) => a.order - b.order)
+}
+
+function refuseTwins(exercises: Exercise[], key: 'id' | 'order'): void {
+  for (const exercise of exercises) {
+    const first = exercises.find((other) => other[key] === exercise[key])
+    if (first && first !== exercise) {
+      throw new Error(
+        `${first.pagePath} and ${exercise.pagePath} have the same ${key}, ${exercise[key]}.`,
+      )
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { parse } from 'yaml'
+
+const kinds = ['build', 'use', 'debug', 'prove'] as const
+const settings = ['kind', 'order', 'cut', 'fault']
+
+export type ExerciseKind = (typeof kinds)[number]
+
+interface Settings {
+  kind: ExerciseKind
+  /** The exercise's place in its chapter. */
+  order: number
+  /** The starter is the solution with these bodies cut out. */
+  cut?: string[]
+  /** The starter is the solution with this fault applied. */
+  fault?: string
+}
+
+/** What an exercise's page says. The texts are markdown. */
+export interface ExercisePage extends Settings {
+  title: string
+  task: string
+  hints: string[]
+  /** Why the solution works. */
+  explanation: string
+}
+
+interface Section {
+  heading: string
+  lines: string[]
+}
+
+/** Throws an error that starts with `path` if the page is malformed. */
+export function parseExercisePage(text: string, path: string): ExercisePage {
+  try {
+    const match = /^---\n([^]*?)\n---\n([^]*)$/.exec(text.replace(/\r\n/g, '\n'))
+    if (!match) throw new Error('it must start with front matter that gives `kind` and `order`.')
+    return { ...parseSettings(match[1] ?? ''), ...parseBody(match[2] ?? '') }
+  } catch (error) {
+    throw new Error(`${path}: ${(error as Error).message}`, { cause: error })
+  }
+}
+
+function parseSettings(yaml: string): Settings {
+  const given = { ...parse(yaml) } as Record<string, unknown>
+  const { kind, order, cut, fault } = given
+
+  const unknown = Object.keys(given).find((key) => !settings.includes(key))
+  if (unknown) throw new Error(`\`${unknown}\` is not one of ${settings.join(', ')}.`)
+  if (!kinds.includes(kind as ExerciseKind)) {
+    throw new Error(`\`kind\` must be one of ${kinds.join(', ')}.`)
+  }
+  if (typeof order !== 'number') throw new Error('`order` must be a number.')
+  if (cut !== undefined && !(Array.isArray(cut) && cut.every((name) => typeof name === 'string'))) {
+    throw new Error('`cut` must be a list of names. Put a name with brackets in quotes.')
+  }
+  if (fault !== undefined && typeof fault !== 'string') {
+    throw new Error('`fault` must be the id of one fault.')
+  }
+  return { kind: kind as ExerciseKind, order, ...(cut && { cut }), ...(fault && { fault }) }
+}
+
+function parseBody(body: string): Omit<ExercisePage, keyof Settings> {
+  const [first, ...rest] = splitSections(body)
+  if (!first?.heading.startsWith('# ')) throw new Error('it needs a "# Title" line.')
+
+  const solution = rest.pop()
+  if (solution?.heading !== '## Solution') throw new Error('it must end with "## Solution".')
+  if (rest.length === 0) throw new Error('it needs at least one "## Hint".')
+  const stray = rest.find((section) => section.heading !== '## Hint')
+  if (stray) throw new Error(`"${stray.heading}" is neither "## Hint" nor the last "## Solution".`)
+
+  return {
+    title: first.heading.slice(2),
+    task: textOf(first),
+    hints: rest.map(textOf),
+    explanation: textOf(solution),
+  }
+}
+
+function splitSections(body: string): Section[] {
+  const sections: Section[] = []
+  let inFence = false
+  for (const line of body.split('\n')) {
+    if (/^\s*```/.test(line)) inFence = !inFence
+    if (!inFence && /^##? /.test(line)) sections.push({ heading: line.trim(), lines: [] })
+    else sections.at(-1)?.lines.push(line)
+  }
+  return sections
+}
+
+function textOf(section: Section): string {
+  const text = section.lines.join('\n').trim()
+  if (text === '') throw new Error(`there is no text under "${section.heading}".`)
+  return text
+}
