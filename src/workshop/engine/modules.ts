@@ -1,0 +1,122 @@
+import * as tslib from 'tslib'
+
+/** What `compile` writes in place of `import.meta`, which only a real module may say. */
+export const IMPORT_META = '__importMeta'
+
+export type Exports = Record<string, unknown>
+
+/** A file is always a posix path from the project's root: `chapters/03-weak/my-rc.ts`. */
+export interface LoaderOptions {
+  /** What `compile` made of a file, or undefined if there is no such file. */
+  compiled(file: string): string | undefined
+  /** The exports behind an import that is not relative, or undefined if it is not on offer. */
+  host(specifier: string): unknown
+  /** Names that shadow the real globals in every file. */
+  globals?: Record<string, unknown>
+  /** A file's `import.meta.url`. By default, its path under `file:///`. */
+  urlOf?(file: string): string
+}
+
+export interface Loader {
+  /** Runs a file and what it imports, each at most once. Only this file may await at top level. */
+  run(file: string): Promise<Exports>
+}
+
+/** A file could not be found, or the JavaScript engine refused its syntax. */
+export class LoadError extends Error {
+  override readonly name = 'LoadError'
+}
+
+/** Runs compiled files in this thread. Loaders share no module, so each starts afresh. */
+export function createLoader(options: LoaderOptions): Loader {
+  defineDisposeSymbols()
+  const modules = new Map<string, Exports>()
+  const failures = new Map<string, unknown>()
+  const runs = new Map<string, Promise<Exports>>()
+
+  function start(file: string, code: string, kind: 'function' | 'async function'): unknown {
+    const exports: Exports = {}
+    const scope = {
+      ...options.globals,
+      exports,
+      require: (specifier: string) => load(specifier, file),
+      [IMPORT_META]: { url: options.urlOf?.(file) ?? `file:///${file}` },
+    }
+    // The head shares line 1 with the code. The inner function lets a file redeclare a global.
+    const head = `(${Object.keys(scope).join(', ')}) => ${kind} () { 'use strict'; `
+    const body = evaluate(`${head}${code}\n}`, file)(...Object.values(scope))
+    modules.set(file, exports)
+    return body()
+  }
+
+  function load(specifier: string, importer: string): unknown {
+    if (specifier === 'tslib') return tslib
+    if (!/^\.\.?\//.test(specifier)) {
+      const exports = options.host(specifier)
+      if (exports !== undefined) return exports
+      throw new LoadError(`${importer} imports '${specifier}', which is not available here.`)
+    }
+
+    const file = resolve(specifier, importer)
+    if (failures.has(file)) throw failures.get(file)
+    if (!modules.has(file)) {
+      const code = options.compiled(file)
+      if (code === undefined) {
+        const advice = file.endsWith('.ts') ? '' : ' A relative import ends in .ts.'
+        throw new LoadError(`${importer} imports '${specifier}', but there is no ${file}.${advice}`)
+      }
+      try {
+        start(file, code, 'function')
+      } catch (error) {
+        // A second importer must not be handed the exports of a file that stopped half-way.
+        failures.set(file, error)
+        throw error
+      }
+    }
+    return modules.get(file)
+  }
+
+  async function runOnce(file: string): Promise<Exports> {
+    if (failures.has(file)) throw failures.get(file)
+    if (!modules.has(file)) {
+      const code = options.compiled(file)
+      if (code === undefined) throw new LoadError(`There is no file ${file}.`)
+      await start(file, code, 'async function')
+    }
+    return modules.get(file)!
+  }
+
+  return {
+    run(file) {
+      if (!runs.has(file)) runs.set(file, runOnce(file))
+      return runs.get(file)!
+    },
+  }
+}
+
+function evaluate(code: string, file: string): (...scope: unknown[]) => () => unknown {
+  try {
+    // An engine ignores a sourceURL that holds white space.
+    return (0, eval)(`${code}\n//# sourceURL=${file.replace(/\s/g, encodeURIComponent)}`)
+  } catch (error) {
+    // Some mistakes, such as a name declared twice, pass `compile`, and the engine names no file.
+    if (!(error instanceof SyntaxError)) throw error
+    throw new LoadError(`${file} has a syntax error: ${error.message}`, { cause: error })
+  }
+}
+
+function resolve(specifier: string, importer: string): string {
+  const parts = importer.split('/').slice(0, -1)
+  for (const part of specifier.split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
+    else if (part !== '.') parts.push(part)
+  }
+  return parts.join('/')
+}
+
+/** Where the engine lacks them, these are the keys that the library and bundlers agree on. */
+function defineDisposeSymbols(): void {
+  const symbols = Symbol as { dispose?: symbol; asyncDispose?: symbol }
+  symbols.dispose ??= Symbol.for('Symbol.dispose')
+  symbols.asyncDispose ??= Symbol.for('Symbol.asyncDispose')
+}
