@@ -17,7 +17,7 @@ export function compile(source: string, file: string): string {
   // which no layout can undo. In a block it moves nothing, and only CommonJS fits in a block.
   const commonJs = transpile(source, file, ts.ScriptTarget.ESNext)
   const toLastLine = Math.max(0, lineBreaksIn(source.trimEnd()) - lineBreaksIn(commonJs))
-  return transpile(`{${commonJs}${'\n'.repeat(toLastLine)}}`, file, ts.ScriptTarget.ES2022)
+  return transpile(`{${commonJs}${'\n'.repeat(toLastLine)};}`, file, ts.ScriptTarget.ES2022)
 }
 
 function transpile(source: string, file: string, target: ts.ScriptTarget): string {
