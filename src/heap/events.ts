@@ -1,3 +1,5 @@
+import type { HandleKind } from '../my-rc/block.ts'
+
 /** A line of source code. */
 export interface SourceLine {
   /** The file's path or URL, as the stack trace gave it. */
@@ -15,8 +17,7 @@ export interface Origin {
   caller?: SourceLine
 }
 
-/** A `borrowed` handle, such as a guard or a raw pointer, owns no part of either count. */
-export type HandleKind = 'strong' | 'weak' | 'borrowed'
+export type { HandleKind }
 
 export type CountName = 'strong' | 'weak'
 

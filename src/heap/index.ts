@@ -1,0 +1,7 @@
+export { type CheckedHeap, checkedHeap } from './checked-heap.ts'
+export type * from './events.ts'
+export { LeakError } from './leak-report.ts'
+export type { HeapOptions } from './ledger.ts'
+export * from './primitives.ts'
+export { formatAddress } from './report.ts'
+export { HeapTrap } from './traps.ts'

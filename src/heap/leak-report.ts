@@ -1,0 +1,153 @@
+import type { CallSite } from './call-site.ts'
+import type { CheckedBlock } from './checked-block.ts'
+import type { CountName, Leak } from './events.ts'
+import type { HandleRecord } from './handles.ts'
+import { formatAddress, formatLine, formatReport, PLAYBOOK, type Report } from './report.ts'
+
+const LEAKS_SHOWN = 10
+const HANDLES_SHOWN = 3
+const LINKS_SHOWN = 8
+
+/** A field of a living value that holds a handle. */
+export interface Link {
+  holder: CheckedBlock<unknown>
+  path: string
+}
+
+export type Diagnosis =
+  | { cause: 'handle-not-dropped'; handles: HandleRecord[] }
+  | {
+      cause: 'held-by-destroyed-value'
+      handle: HandleRecord
+      by: NonNullable<HandleRecord['abandonedBy']>
+    }
+  | { cause: 'count-without-handle'; count: CountName }
+  | { cause: 'held-by-leak'; count: CountName; link: Link }
+  /** Each link leads to the holder of the next, and the last one to the holder of the first. */
+  | { cause: 'cycle'; cycle: Link[] }
+  | { cause: 'not-freed' }
+
+/** Thrown by `heap.assertNoLeaks()`. */
+export class LeakError extends Error {
+  override readonly name = 'LeakError'
+  readonly leaks: Leak[]
+
+  constructor(leaks: Leak[]) {
+    const bytes = leaks.reduce((sum, leak) => sum + leak.size, 0)
+    const hidden = leaks.length - LEAKS_SHOWN
+    super(
+      [
+        `${plural(leaks.length, 'block')} leaked, ${bytes} bytes in all`,
+        ...leaks.slice(0, LEAKS_SHOWN).map((leak) => leak.message),
+        ...(hidden > 0 ? [`… and ${hidden} more`] : []),
+      ].join('\n\n'),
+    )
+    this.leaks = leaks
+  }
+}
+
+export function leakMessage(block: CheckedBlock<unknown>, diagnosis: Diagnosis): string {
+  const { address, strong, weak, state, value } = block.info()
+  const content = value ? `holds ${value.preview || 'a handle'}` : 'has no value'
+  const ending = state === 'moved' ? 'moved out at' : 'destroyed at'
+  return formatReport({
+    headline: `leak: block ${formatAddress(address)} (strong ${strong}, weak ${weak}) ${content}`,
+    moments: [
+      ['allocated at', block.allocatedAt?.origin.caller],
+      [ending, block.valueEndedAt?.origin.caller],
+    ],
+    ...explain(block, diagnosis),
+  })
+}
+
+function explain(
+  block: CheckedBlock<unknown>,
+  diagnosis: Diagnosis,
+): Pick<Report, 'details' | 'advice' | 'entry'> {
+  switch (diagnosis.cause) {
+    case 'handle-not-dropped': {
+      const { handles } = diagnosis
+      const hidden = handles.length - HANDLES_SHOWN
+      return {
+        details: [
+          ...handles.slice(0, HANDLES_SHOWN).map((one) => `${describe(one)} was never dropped`),
+          ...(hidden > 0 ? [`… and ${hidden} more`] : []),
+        ],
+        advice: 'A block lasts as long as any handle to it (I3). Does every path drop this one?',
+        entry: PLAYBOOK.handleNotDropped,
+      }
+    }
+    case 'held-by-destroyed-value': {
+      const { address, path, destroyedAt } = diagnosis.by
+      return {
+        details: [
+          `${describe(diagnosis.handle)} is still in ${field(address, path)},`,
+          `whose value was destroyed${place(' at', destroyedAt)} without dropping it`,
+        ],
+        advice: 'A destructor must drop the handles in its value. Try dropFields.',
+        entry: PLAYBOOK.heldByDestroyed,
+      }
+    }
+    case 'count-without-handle': {
+      const { count } = diagnosis
+      const { size, lastEndedAt } = block.owners[count]
+      const ended = place(`the last ${count} handle to end did so at`, lastEndedAt)
+      return {
+        details: [
+          `${count} is ${block[count]}, but the block has ${plural(size, `${count} handle`)}`,
+          ...(ended ? [ended] : []),
+        ],
+        advice:
+          count === 'weak'
+            ? 'A unit of weak was never given up. Is it the implicit one (I4)?'
+            : 'A unit of strong was never given up (I2). Which +1 has no -1?',
+        entry: PLAYBOOK.neverFreed,
+      }
+    }
+    case 'not-freed':
+      return {
+        details: ['both counts are 0, and nothing freed it'],
+        advice: 'Whoever brings the last count to 0 must free the block (I5).',
+        entry: PLAYBOOK.neverFreed,
+      }
+    case 'held-by-leak': {
+      const { holder, path } = diagnosis.link
+      const where = field(holder.address, path)
+      return { details: [`a ${diagnosis.count} handle to it is in ${where}, which leaked too`] }
+    }
+    case 'cycle':
+      return explainCycle(block, diagnosis.cycle)
+  }
+}
+
+/** The first member tells the whole story, and the others point to it. */
+function explainCycle(block: CheckedBlock<unknown>, cycle: Link[]): ReturnType<typeof explain> {
+  const first = cycle[0]?.holder ?? block
+  const start = formatAddress(first.address)
+  if (block !== first) return { details: [`it is part of the cycle through ${start}`] }
+
+  const steps = cycle.slice(0, LINKS_SHOWN).map(({ holder, path }) => field(holder.address, path))
+  if (cycle.length > LINKS_SHOWN) steps.push(`… ${cycle.length - LINKS_SHOWN} more`)
+  return {
+    details: [`it owns itself through a cycle: ${[...steps, start].join(' → ')}`],
+    advice: 'No strong count in a cycle can reach 0. Make one of its links weak.',
+    entry: PLAYBOOK.cycle,
+  }
+}
+
+function describe({ kind, madeAt }: HandleRecord): string {
+  return `a ${kind} handle${place(' made at', madeAt)}`
+}
+
+function place(lead: string, site: CallSite | undefined): string {
+  const line = site?.origin.caller
+  return line ? `${lead} ${formatLine(line)}` : ''
+}
+
+function field(address: number, path: string): string {
+  return formatAddress(address) + (path.startsWith('[') ? path : `.${path}`)
+}
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,0 +1,72 @@
+import { CallSite } from './call-site.ts'
+import type { CheckedBlock } from './checked-block.ts'
+import type { EventDetail, HeapEvent } from './events.ts'
+import { roundUp } from './size-model.ts'
+
+/** `heap.events` holds this many of the latest events, so a long run needs no more memory. */
+export const EVENT_LIMIT = 10_000
+
+const FIRST_ADDRESS = 0x1000
+
+export interface HeapOptions {
+  /** Called for each event as it happens, also those that the log later forgets. */
+  onEvent?: (event: HeapEvent) => void
+  /** `false` skips the stack trace that each event takes: far faster, but reports name no lines. */
+  sourceLines?: boolean
+}
+
+interface Entry {
+  detail: EventDetail
+  site: CallSite | undefined
+}
+
+/** A heap's books: where the next block goes, which blocks live, and what has happened. */
+export class Ledger {
+  readonly blocks = new Set<CheckedBlock<unknown>>()
+  liveBytes = 0
+  readonly #options: HeapOptions
+  readonly #keepsRecords: boolean
+  readonly #ring: Entry[] = []
+  #logged = 0
+  #nextAddress = FIRST_ADDRESS
+
+  /** Without `keepsRecords` its blocks still trap, but it holds on to nothing. */
+  constructor(options: HeapOptions, keepsRecords: boolean) {
+    this.#options = options
+    this.#keepsRecords = keepsRecords
+  }
+
+  here(viaLibrary: boolean): CallSite | undefined {
+    return this.#options.sourceLines === false ? undefined : new CallSite(viaLibrary)
+  }
+
+  /** An address is never used again, so a stale handle cannot land in someone else's block. */
+  place(block: CheckedBlock<unknown>): number {
+    const address = this.#nextAddress
+    this.#nextAddress += roundUp(block.size, 16)
+    this.liveBytes += block.size
+    if (this.#keepsRecords) this.blocks.add(block)
+    return address
+  }
+
+  remove(block: CheckedBlock<unknown>): void {
+    this.liveBytes -= block.size
+    this.blocks.delete(block)
+  }
+
+  log(detail: EventDetail, site: CallSite | undefined): void {
+    if (!this.#keepsRecords) return
+    const entry = { detail, site }
+    this.#ring[this.#logged++ % EVENT_LIMIT] = entry
+    this.#options.onEvent?.(toEvent(entry))
+  }
+
+  events(): HeapEvent[] {
+    const oldest = this.#logged % EVENT_LIMIT
+    return [...this.#ring.slice(oldest), ...this.#ring.slice(0, oldest)].map(toEvent)
+  }
+}
+
+function toEvent({ detail, site }: Entry): HeapEvent {
+  return { ...detail, ...site?.origin }
+}

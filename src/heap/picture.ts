@@ -1,0 +1,55 @@
+import type { ValuePicture } from './events.ts'
+import { handleRecord } from './handles.ts'
+import { fieldsOf, formatPrimitive, handlesIn } from './value-scan.ts'
+
+/** A picture is taken at every allocation, so its cost must not grow with the value. */
+const FIELDS_SCANNED = 64
+const FIELDS_SHOWN = 6
+const DEPTH_SHOWN = 2
+
+export function pictureOf(value: unknown): ValuePicture {
+  return {
+    preview: preview(value, 0) ?? '',
+    holds: handlesIn(value, FIELDS_SCANNED).map(({ path, record }) => ({
+      path,
+      handle: record.id,
+    })),
+  }
+}
+
+/** `undefined` for a handle, and for a collection of nothing else: those are drawn as arrows. */
+function preview(value: unknown, depth: number): string | undefined {
+  if (typeof value === 'function') return value.name ? `${value.name}()` : '() => …'
+  if (typeof value !== 'object' || value === null) return formatPrimitive(value)
+  if (handleRecord(value)) return undefined
+
+  const name = className(value)
+  if (ArrayBuffer.isView(value)) return `${name}(${value.byteLength} bytes)`
+  const isList = Array.isArray(value) || value instanceof Set
+  const prefix = name === 'Object' || name === 'Array' ? '' : `${name} `
+  if (depth >= DEPTH_SHOWN) return isList ? '[…]' : prefix.trim() || '{…}'
+
+  const parts: string[] = []
+  let scanned = 0
+  for (const [step, field] of fieldsOf(value)) {
+    if (++scanned > FIELDS_SCANNED || parts.length === FIELDS_SHOWN) {
+      if (parts.length > 0) parts.push('…')
+      break
+    }
+    // A method is no part of the value's state.
+    if (typeof field === 'function' && !isList) continue
+    const text = preview(field, depth + 1)
+    if (text === undefined) continue
+    parts.push(isList ? text : `${step.replace(/^\.|^\[(.*)\]$/, '$1')}: ${text}`)
+  }
+
+  if (parts.length === 0 && scanned > 0 && depth > 0 && !prefix) return undefined
+  if (isList) return `${prefix}[${parts.join(', ') || (scanned > 0 ? '…' : '')}]`
+  if (parts.length > 0) return `${prefix}{ ${parts.join(', ')} }`
+  return prefix.trim() || (scanned > 0 ? '{…}' : '{}')
+}
+
+function className(value: object): string {
+  const prototype = Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null
+  return prototype?.constructor?.name || 'Object'
+}

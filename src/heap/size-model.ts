@@ -1,0 +1,57 @@
+import { handleRecord } from './handles.ts'
+import { fieldsOf } from './value-scan.ts'
+
+/** Two 64-bit counts. */
+export const HEADER_SIZE = 16
+const WORD = 8
+
+/**
+ * The bytes that a value would take in a block on 64-bit Rust. JavaScript does not tell, so this
+ * is a model; docs/heap.md has it as a table.
+ */
+export function valueSize(value: unknown): number {
+  if (value === undefined || value === null) return 0
+  // Like `Rc<str>` and `Rc<[u8]>`: the elements are the tail of the block.
+  if (ArrayBuffer.isView(value)) return value.byteLength
+  if (typeof value !== 'object' || isCollection(value) || handleRecord(value)) {
+    return fieldSize(value)
+  }
+  // Like a struct. Rust may reorder fields to close the gaps, so only the end is padded.
+  let size = 0
+  let alignment = 1
+  for (const [, field] of fieldsOf(value)) {
+    size += fieldSize(field)
+    if (typeof field !== 'boolean') alignment = WORD
+  }
+  return roundUp(size, alignment)
+}
+
+/** The size of a value that is not written yet: it will be reached through a pointer. */
+export const UNINITIALISED_SIZE = WORD
+
+export function blockSize(sizeOfValue: number): number {
+  return roundUp(HEADER_SIZE + sizeOfValue, WORD)
+}
+
+export function roundUp(size: number, alignment: number): number {
+  return Math.ceil(size / alignment) * alignment
+}
+
+/** The header as it lies in memory. */
+export function headerBytes(strong: number, weak: number): number[] {
+  const header = new DataView(new ArrayBuffer(HEADER_SIZE))
+  header.setBigUint64(0, BigInt(strong), true)
+  header.setBigUint64(WORD, BigInt(weak), true)
+  return [...new Uint8Array(header.buffer)]
+}
+
+function fieldSize(field: unknown): number {
+  if (typeof field === 'boolean') return 1
+  if (typeof field === 'string' || Array.isArray(field)) return 3 * WORD // String, Vec
+  if (field instanceof Map || field instanceof Set) return 6 * WORD // HashMap, HashSet
+  return WORD
+}
+
+function isCollection(value: object): boolean {
+  return Array.isArray(value) || value instanceof Map || value instanceof Set
+}

@@ -1,0 +1,18 @@
+import './symbols.ts'
+
+/** Anything but a promise: a synchronous drop cannot wait for one. */
+type NotAPromise =
+  void | null | boolean | number | bigint | string | symbol | (object & { then?: never })
+
+/** Ends a value's life. It runs once, when the last strong handle is dropped. */
+export type Destructor<T> = (value: T) => NotAPromise
+
+export function isDisposable(value: unknown): value is Disposable {
+  return typeof (value as Partial<Disposable> | undefined)?.[Symbol.dispose] === 'function'
+}
+
+/** Runs `destroy` if there is one, else the value's own `[Symbol.dispose]`, else nothing. */
+export function runDestructor<T>(value: T, destroy: Destructor<T> | undefined): void {
+  if (destroy) destroy(value)
+  else if (isDisposable(value)) value[Symbol.dispose]()
+}

@@ -1,0 +1,7 @@
+export { setDebugAssertions } from './counts.ts'
+export type { Destructor } from './destructor.ts'
+export { dropFields } from './drop-fields.ts'
+export { RcError, type RcErrorCode } from './error.ts'
+export { MyRc } from './rc.ts'
+export type { Shared } from './shared.ts'
+export { MyWeak } from './weak.ts'
