@@ -1,5 +1,5 @@
 import { type Block, NO_VALUE, type NoValue } from '../my-rc/block.ts'
-import { type Destructor, runDestructor } from '../my-rc/destructor.ts'
+import { type Destructor, runDestructor, type StoredDestructor } from '../my-rc/destructor.ts'
 import type { CallSite } from './call-site.ts'
 import type {
   BlockInfo,
@@ -38,7 +38,7 @@ export class CheckedBlock<T> implements Block<T> {
   readonly #viaLibrary: boolean
   readonly #valueSize: number
   readonly #counts = { strong: 0, weak: 0 }
-  #destroy: Destructor<never> | undefined
+  #destroy: StoredDestructor<T> | undefined
   #value: T | NoValue
   #state: ValueState
   #picture: ValuePicture | undefined
@@ -98,9 +98,9 @@ export class CheckedBlock<T> implements Block<T> {
     return this.#value as T
   }
 
-  get destroy(): Destructor<T> | undefined {
+  get destroy(): StoredDestructor<T> | undefined {
     this.#mustExist('read')
-    return this.#destroy as Destructor<T> | undefined
+    return this.#destroy
   }
 
   initialise(value: T): void {

@@ -1,5 +1,5 @@
 import { NO_VALUE } from '../my-rc/block.ts'
-import type { Destructor } from '../my-rc/destructor.ts'
+import type { Destructor, StoredDestructor } from '../my-rc/destructor.ts'
 import { CheckedBlock } from './checked-block.ts'
 import { currentLedger } from './checked-heap.ts'
 import type { HandleKind } from './events.ts'
@@ -16,7 +16,7 @@ export interface Block<T> {
   readonly value: T
   readonly hasValue: boolean
   /** The destructor that was given to `allocate`. */
-  readonly destroy: Destructor<T> | undefined
+  readonly destroy: StoredDestructor<T> | undefined
 }
 
 /** Makes a block that holds `value`, with both counts at 0. */

@@ -1,4 +1,4 @@
-import { type Destructor, runDestructor } from './destructor.ts'
+import { type Destructor, runDestructor, type StoredDestructor } from './destructor.ts'
 
 /** A `borrowed` handle, such as a guard or a raw pointer, owns no part of either count. */
 export type HandleKind = 'strong' | 'weak' | 'borrowed'
@@ -18,7 +18,7 @@ export interface Block<T> {
   /** May be read only while `hasValue`. */
   readonly value: T
   readonly hasValue: boolean
-  readonly destroy: Destructor<T> | undefined
+  readonly destroy: StoredDestructor<T> | undefined
   initialise(value: T): void
   moveOut(): T
   dropInPlace(): void
@@ -32,7 +32,7 @@ class PlainBlock<T> implements Block<T> {
   strong = 0
   weak = 0
   value: T
-  readonly destroy: Destructor<T> | undefined
+  readonly destroy: StoredDestructor<T> | undefined
 
   constructor(value: T | NoValue, destroy: Destructor<T> | undefined) {
     this.value = value as T

@@ -34,7 +34,7 @@ export function releaseStrong<T>(block: Block<T>): void {
   if (debugAssertions && block.strong <= 1 && (block.strong !== 1 || block.weak < 1)) {
     throw new RcError(
       'assertion-failed',
-      `The last drop needs strong = 1 and weak ≥ 1 (I1, I4), not ${block.strong}/${block.weak}.`,
+      `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${block.strong}/${block.weak}.`,
     )
   }
   block.strong = decrement(block.strong)

@@ -7,6 +7,12 @@ type NotAPromise =
 /** Ends a value's life. It runs once, when the last strong handle is dropped. */
 export type Destructor<T> = (value: T) => NotAPromise
 
+/**
+ * A destructor once it is in a block. Written as a method, so that it does not stop a handle to a
+ * `Dog` from being used as a handle to an `Animal`.
+ */
+export type StoredDestructor<T> = { destroy(value: T): void }['destroy']
+
 export function isDisposable(value: unknown): value is Disposable {
   return typeof (value as Partial<Disposable> | undefined)?.[Symbol.dispose] === 'function'
 }

@@ -1,0 +1,73 @@
+import { afterEach, describe, expect, test } from 'vitest'
+import { underCheckedHeap } from '../leak-check.suite.ts'
+
+export function contractsSoFar({ MyRc }) {
+  describe('one block', () => {
+    // Chapter 1 has no drop, so it leaks. From chapter 2 on, these tests must not.
+    const canDrop = 'drop' in MyRc.prototype
+    const heap = underCheckedHeap({ leaksAllowed: !canDrop })
+    const made = []
+    const make = (...args) => {
+      const rc = MyRc.new(...args)
+      made.push(rc)
+      return rc
+    }
+    afterEach(() => {
+      for (const rc of made.splice(0)) if (canDrop) rc.drop()
+    })
+
+    test('new allocates one block, and returns a handle', () => {
+      expect(make('Ada')).toBeInstanceOf(MyRc)
+      expect(heap().blocks().length, 'blocks on the heap').toBe(1)
+    })
+
+    test('the header counts the first handle', () => {
+      make('Ada')
+      expect(heap().blocks()[0].strong, "the header's strong count").toBe(1)
+    })
+
+    test('the value is in the block', () => {
+      make('Ada')
+      expect(heap().blocks()[0].value?.preview).toBe("'Ada'")
+    })
+
+    test('value gives the very object that went in, not a copy', () => {
+      const point = { x: 1, y: 2 }
+      expect(make(point).value).toBe(point)
+    })
+
+    test('any value will do, undefined too', () => {
+      for (const value of [undefined, null, 0, '', false, NaN]) {
+        expect(make(value).value).toBe(value)
+      }
+    })
+
+    test('new does not run the destructor', () => {
+      const log = []
+      make('Ada', (name) => log.push(name))
+      expect(log).toEqual([])
+    })
+
+    test('strongCount reads the header', () => {
+      const rc = make('Ada')
+      expect(MyRc.strongCount(rc)).toBe(1)
+
+      const [{ address }] = heap().blocks()
+      heap().overwriteHeader(address, { strong: 7 })
+      const seen = MyRc.strongCount(rc)
+      heap().overwriteHeader(address, { strong: 1 })
+      expect(seen, 'strongCount after the header was set to 7').toBe(7)
+    })
+
+    test('a handle is ptrEq to itself, even if its value is NaN', () => {
+      const rc = make(NaN)
+      expect(MyRc.ptrEq(rc, rc)).toBe(true)
+    })
+
+    test('two blocks are not ptrEq, even if their values are equal', () => {
+      const point = { x: 1, y: 2 }
+      expect(MyRc.ptrEq(make('Ada'), make('Ada'))).toBe(false)
+      expect(MyRc.ptrEq(make(point), make(point))).toBe(false)
+    })
+  })
+}

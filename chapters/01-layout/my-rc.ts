@@ -1,0 +1,36 @@
+import type { Destructor, Shared } from 'reinventing-rc'
+import { allocate, type Block, handleBegan } from 'reinventing-rc/heap'
+
+/** A strong handle: one of the owners of a value. */
+export class MyRc<T> {
+  readonly #block: Block<T>
+
+  /** Wraps a unit of the strong count that the caller has already taken. */
+  constructor(block: Block<T>) {
+    this.#block = block
+    handleBegan(this, block, 'strong')
+  }
+
+  /** Moves `value` into a new block, and returns its first owner. */
+  static new<T>(value: T, destroy?: Destructor<T>): MyRc<T> {
+    const block = allocate(value, destroy)
+    // I2: the value lives while strong is above 0, and the handle below is the 1.
+    block.strong = 1
+    return new MyRc(block)
+  }
+
+  /** The value, read-only: other owners may be looking at it too. */
+  get value(): Shared<T> {
+    return this.#block.value as Shared<T>
+  }
+
+  /** How many strong handles the block has. */
+  static strongCount<T>(rc: MyRc<T>): number {
+    return rc.#block.strong
+  }
+
+  /** Whether both handles lead to the same block. The values are not compared. */
+  static ptrEq<T>(a: MyRc<T>, b: MyRc<T>): boolean {
+    return a.#block === b.#block
+  }
+}

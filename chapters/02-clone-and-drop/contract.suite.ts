@@ -1,0 +1,143 @@
+import { dropFields } from 'reinventing-rc'
+import { describe, expect, test } from 'vitest'
+import { contractsSoFar as earlierContracts } from '../01-layout/contract.suite.ts'
+import { expectRefusal } from '../expectations.suite.ts'
+import { underCheckedHeap } from '../leak-check.suite.ts'
+
+export function contractsSoFar(implementation) {
+  const { MyRc } = implementation
+
+  describe('clone and drop', () => {
+    const heap = underCheckedHeap()
+
+    test('dropping the only handle destroys the value, then frees the block', () => {
+      const seen = []
+      MyRc.new('file', (value) => seen.push([value, heap().blocks().length])).drop()
+      expect(seen, 'the destructor saw [value, blocks on the heap]').toEqual([
+        ['file', 1],
+      ])
+      expect(heap().liveBytes, 'bytes still allocated').toBe(0)
+    })
+
+    test('strong is already 0 while the destructor runs', () => {
+      let strong
+      MyRc.new('file', () => (strong = heap().blocks()[0].strong)).drop()
+      expect(strong).toBe(0)
+    })
+
+    test('with no destroy function, the value is disposed of', () => {
+      const log = []
+      MyRc.new({ [Symbol.dispose]: () => log.push('dispose') }).drop()
+      expect(log).toEqual(['dispose'])
+    })
+
+    test('a destroy function takes the place of Symbol.dispose', () => {
+      const log = []
+      const value = { [Symbol.dispose]: () => log.push('dispose') }
+      MyRc.new(value, () => log.push('destroy')).drop()
+      expect(log).toEqual(['destroy'])
+    })
+
+    test('clone gives a new handle to the same block, and counts it', () => {
+      const a = MyRc.new({ name: 'file' })
+      const b = a.clone()
+      expect(b === a, 'whether clone returned the same handle').toBe(false)
+      expect(MyRc.ptrEq(a, b), 'ptrEq of a handle and its clone').toBe(true)
+      expect(b.value).toBe(a.value)
+      expect([MyRc.strongCount(a), MyRc.strongCount(b)]).toEqual([2, 2])
+      a.drop()
+      b.drop()
+    })
+
+    test('the value lives until its last handle is dropped, whichever that is', () => {
+      for (const last of [0, 1, 2]) {
+        const log = []
+        const first = MyRc.new('file', (value) => log.push(value))
+        const handles = [first, first.clone(), first.clone()]
+        const [survivor] = handles.splice(last, 1)
+        for (const handle of handles) handle.drop()
+        expect(survivor.value).toBe('file')
+        expect(MyRc.strongCount(survivor)).toBe(1)
+        expect(log, 'destroyed while a handle was left').toEqual([])
+        survivor.drop()
+        expect(log, 'destroyed after the last drop').toEqual(['file'])
+      }
+    })
+
+    test('a dropped handle refuses every use, and the count stays as it is', () => {
+      const a = MyRc.new('file')
+      const b = a.clone()
+      b.drop()
+      expectRefusal(() => b.drop(), 'consumed-handle')
+      expectRefusal(() => b.value, 'consumed-handle')
+      expectRefusal(() => b.clone(), 'consumed-handle')
+      expectRefusal(() => MyRc.strongCount(b), 'consumed-handle')
+      expectRefusal(() => MyRc.ptrEq(a, b), 'consumed-handle')
+      expectRefusal(() => MyRc.ptrEq(b, a), 'consumed-handle')
+      expect(MyRc.strongCount(a)).toBe(1)
+      a.drop()
+      expectRefusal(() => a.drop(), 'consumed-handle')
+    })
+
+    test('a handle is already consumed when its destructor runs', () => {
+      let runs = 0
+      const rc = MyRc.new('file', () => {
+        runs += 1
+        expectRefusal(() => rc.clone(), 'consumed-handle')
+      })
+      rc.drop()
+      expect(runs).toBe(1)
+    })
+
+    test('using drops the handle at the end of the scope, even on a throw', () => {
+      const log = []
+      expect(() => {
+        using _rc = MyRc.new('file', (value) => log.push(value))
+        throw new Error('out of the scope')
+      }).toThrow('out of the scope')
+      expect(log).toEqual(['file'])
+    })
+
+    test('using leaves alone a handle that was dropped early', () => {
+      using a = MyRc.new('file')
+      {
+        using b = a.clone()
+        b.drop()
+      }
+      expect(MyRc.strongCount(a)).toBe(1)
+    })
+
+    test('move passes the share on, and consumes the old handle', () => {
+      const a = MyRc.new('file')
+      const b = a.move()
+      expect(b.value).toBe('file')
+      expect(MyRc.strongCount(b)).toBe(1)
+      expectRefusal(() => a.value, 'consumed-handle')
+      expectRefusal(() => a.move(), 'consumed-handle')
+      b.drop()
+    })
+
+    test('move lets a value leave a using scope', () => {
+      const log = []
+      const open = () => {
+        using rc = MyRc.new('file', (value) => log.push(value))
+        return rc.move()
+      }
+      const rc = open()
+      expect(log).toEqual([])
+      rc.drop()
+      expect(log).toEqual(['file'])
+    })
+
+    test('a destructor can drop the handles inside its value', () => {
+      const log = []
+      const leaf = (name) => MyRc.new(name, () => log.push(name))
+      using shared = leaf('shared')
+      MyRc.new({ a: leaf('a'), rest: [shared.clone(), leaf('b')] }, dropFields).drop()
+      expect(log).toEqual(['a', 'b'])
+      expect(MyRc.strongCount(shared)).toBe(1)
+    })
+  })
+
+  earlierContracts(implementation)
+}
