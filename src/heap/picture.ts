@@ -1,6 +1,6 @@
 import type { ValuePicture } from './events.ts'
 import { handleRecord } from './handles.ts'
-import { fieldsOf, formatPrimitive, handlesIn } from './value-scan.ts'
+import { fieldsOf, formatPrimitive, handlesIn, isOpaque } from './value-scan.ts'
 
 /** A picture is taken at every allocation, so its cost must not grow with the value. */
 const FIELDS_SCANNED = 64
@@ -19,6 +19,7 @@ export function pictureOf(value: unknown): ValuePicture {
 
 /** `undefined` for a handle, and for a collection of nothing else: those are drawn as arrows. */
 function preview(value: unknown, depth: number): string | undefined {
+  if (isOpaque(value)) return '(opaque)'
   if (typeof value === 'function') return value.name ? `${value.name}()` : '() => …'
   if (typeof value !== 'object' || value === null) return formatPrimitive(value)
   if (handleRecord(value)) return undefined

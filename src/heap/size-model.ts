@@ -1,5 +1,5 @@
 import { handleRecord } from './handles.ts'
-import { fieldsOf } from './value-scan.ts'
+import { fieldsOf, isOpaque } from './value-scan.ts'
 
 /** Two 64-bit counts. */
 export const HEADER_SIZE = 16
@@ -13,7 +13,7 @@ export function valueSize(value: unknown): number {
   if (value === undefined || value === null) return 0
   // Like `Rc<str>` and `Rc<[u8]>`: the elements are the tail of the block.
   if (ArrayBuffer.isView(value)) return value.byteLength
-  if (typeof value !== 'object' || isCollection(value) || handleRecord(value)) {
+  if (typeof value !== 'object' || isOpaque(value) || isCollection(value) || handleRecord(value)) {
     return fieldSize(value)
   }
   // Like a struct. Rust may reorder fields to close the gaps, so only the end is padded.
@@ -47,6 +47,7 @@ export function headerBytes(strong: number, weak: number): number[] {
 
 function fieldSize(field: unknown): number {
   if (typeof field === 'boolean') return 1
+  if (isOpaque(field)) return WORD
   if (typeof field === 'string' || Array.isArray(field)) return 3 * WORD // String, Vec
   if (field instanceof Map || field instanceof Set) return 6 * WORD // HashMap, HashSet
   return WORD

@@ -7,7 +7,7 @@ export interface FoundHandle {
 
 /** A value's fields, each with its step of a path: `.next`, `[0]`. No getter is run. */
 export function* fieldsOf(value: object): Generator<[step: string, field: unknown]> {
-  if (ArrayBuffer.isView(value)) return
+  if (ArrayBuffer.isView(value) || isOpaque(value)) return
   let index = 0
   if (value instanceof Map) {
     for (const [key, field] of value) {
@@ -23,6 +23,16 @@ export function* fieldsOf(value: object): Generator<[step: string, field: unknow
       const descriptor = Object.getOwnPropertyDescriptor(value, key)
       if (descriptor && 'value' in descriptor) yield [`.${String(key)}`, descriptor.value]
     }
+  }
+}
+
+/** Whether looking at the value throws, as it does for a revoked proxy. */
+export function isOpaque(value: unknown): boolean {
+  try {
+    if (Object(value) === value) Object.getPrototypeOf(value)
+    return false
+  } catch {
+    return true
   }
 }
 
