@@ -11,6 +11,8 @@ export interface LoaderOptions {
   compiled(file: string): string | undefined
   /** The exports behind an import that is not relative, or undefined if it is not on offer. */
   host(specifier: string): unknown
+  /** The file behind an import that is not relative and that `host` does not offer. */
+  alias?(specifier: string): string | undefined
   /** Names that shadow the real globals in every file. */
   globals?: Record<string, unknown>
   /** A file's `import.meta.url`. By default, its path under `file:///`. */
@@ -34,7 +36,7 @@ export function createLoader(options: LoaderOptions): Loader {
   const failures = new Map<string, unknown>()
   const runs = new Map<string, Promise<Exports>>()
 
-  function start(file: string, code: string, kind: 'function' | 'async function'): unknown {
+  function define(file: string, code: string, kind: 'function' | 'async function'): () => unknown {
     const exports: Exports = {}
     const scope = {
       ...options.globals,
@@ -46,18 +48,19 @@ export function createLoader(options: LoaderOptions): Loader {
     const head = `(${Object.keys(scope).join(', ')}) => ${kind} () { 'use strict'; `
     const body = evaluate(`${head}${code}\n}`, file)(...Object.values(scope))
     modules.set(file, exports)
-    return body()
+    return body
   }
 
   function load(specifier: string, importer: string): unknown {
     if (specifier === 'tslib') return tslib
-    if (!/^\.\.?\//.test(specifier)) {
-      const exports = options.host(specifier)
-      if (exports !== undefined) return exports
+    const isRelative = /^\.\.?\//.test(specifier)
+    const hosted = isRelative ? undefined : options.host(specifier)
+    if (hosted !== undefined) return hosted
+
+    const file = isRelative ? resolve(specifier, importer) : options.alias?.(specifier)
+    if (file === undefined) {
       throw new LoadError(`${importer} imports '${specifier}', which is not available here.`)
     }
-
-    const file = resolve(specifier, importer)
     if (failures.has(file)) throw failures.get(file)
     if (!modules.has(file)) {
       const code = options.compiled(file)
@@ -66,7 +69,7 @@ export function createLoader(options: LoaderOptions): Loader {
         throw new LoadError(`${importer} imports '${specifier}', but there is no ${file}.${advice}`)
       }
       try {
-        start(file, code, 'function')
+        define(file, code, 'function')()
       } catch (error) {
         // A second importer must not be handed the exports of a file that stopped half-way.
         failures.set(file, error)
@@ -81,7 +84,7 @@ export function createLoader(options: LoaderOptions): Loader {
     if (!modules.has(file)) {
       const code = options.compiled(file)
       if (code === undefined) throw new LoadError(`There is no file ${file}.`)
-      await start(file, code, 'async function')
+      await onEmptyStack(define(file, code, 'async function'))
     }
     return modules.get(file)!
   }
@@ -92,6 +95,19 @@ export function createLoader(options: LoaderOptions): Loader {
       return runs.get(file)!
     },
   }
+}
+
+/** Keeps the loader and its callers out of stack traces, where they would pass for the program. */
+function onEmptyStack(body: () => unknown): Promise<void> {
+  // Async stack traces follow `await` and a bare `resolve`, but not these closures.
+  return new Promise((done, fail) => {
+    Promise.resolve()
+      .then(body)
+      .then(
+        () => done(),
+        (error: unknown) => fail(error),
+      )
+  })
 }
 
 function evaluate(code: string, file: string): (...scope: unknown[]) => () => unknown {

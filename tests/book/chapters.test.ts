@@ -1,0 +1,19 @@
+// One chapter alone: npx vitest run tests/book/chapters.test.ts -t 03-weak
+import { describe, test } from 'vitest'
+import { chapterFolders } from '../../src/book/chapters.ts'
+import { chapterChecks } from '../../src/book/checks.ts'
+import { hasRustc } from '../../src/book/rustc.ts'
+
+const rustc = hasRustc()
+if (!rustc) {
+  process.stderr.write(
+    '\nSKIPPED: there is no rustc, so no Rust program is held against its recording.\n\n',
+  )
+}
+
+for (const folder of chapterFolders()) {
+  const checks = await chapterChecks(folder)
+  describe(folder, () => {
+    for (const { name, run, needsRustc } of checks) test.skipIf(needsRustc && !rustc)(name, run)
+  })
+}
