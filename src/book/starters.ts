@@ -44,7 +44,7 @@ function whatToEdit({ cut = [], fault }: Exercise): string {
     const also = cut.length > 0 ? ' Write the marked bodies too.' : ''
     return `TODO: this file has one fault. Find it and mend it.${also}`
   }
-  const named = `Write ${new Intl.ListFormat('en-GB').format(cut.map(spoken))}, marked TODO below.`
+  const named = `Write ${new Intl.ListFormat('en-GB').format(cut.map(spoken))}, marked below.`
   if (`// ${named}`.length <= WIDTH) return named
   return `Write the ${cut.length} bodies marked TODO below. The rest is done.`
 }

@@ -51,6 +51,11 @@ test.each([
   await expect(loaderOf({ 'x/a.ts': source }).run('x/a.ts')).rejects.toThrow(message)
 })
 
+test('a package may be an alias for a file', async () => {
+  const files = { 'a.ts': `export { x } from 'pkg'`, 'lib/index.ts': 'export const x = 1' }
+  expect((await loaderOf(files, { alias: () => 'lib/index.ts' }).run('a.ts')).x).toBe(1)
+})
+
 test('a missing entry is named', async () => {
   await expect(loaderOf({}).run('a.ts')).rejects.toThrow('There is no file a.ts.')
 })

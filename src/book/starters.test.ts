@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest'
+import { exercisesOf } from './chapters.ts'
+import { CHAPTER, exercisePage, FOLDER, sampleChapter, writeBook } from './sample-book.suite.ts'
+import { generateStarter } from './starters.ts'
+
+const solution = `export class Stack extends Array<number> {
+  constructor() {
+    super()
+    this.push(0)
+  }
+
+  // #region top
+  /** The newest item. */
+  get top(): number | undefined {
+    // A giveaway.
+    return this.at(-1)
+  }
+  // #endregion
+
+  [Symbol.dispose](): void {
+    this.length = 0
+  }
+}
+
+export const twice = (n: number): number => n * 2
+
+export function kept(): number {
+  return 1
+}
+`
+
+function starterOf(settings) {
+  const root = writeBook({
+    ...sampleChapter,
+    [`${CHAPTER}/exercises/a.md`]: exercisePage(settings),
+    [`solutions/${FOLDER}/a.ts`]: solution,
+  })
+  return generateStarter(exercisesOf(FOLDER, root)[0], root)
+}
+
+test('the named bodies are cut out, and the rest stays', async () => {
+  const cut = `cut: [Stack.constructor, Stack.top, 'Stack.[Symbol.dispose]', twice]`
+  expect(await starterOf(cut)).toBe(`// Close it
+// Write Stack.constructor, Stack.top, Stack[Symbol.dispose] and twice, marked below.
+
+export class Stack extends Array<number> {
+  constructor() {
+    super()
+    // TODO
+    throw new Error('TODO: write Stack.constructor')
+  }
+
+  /** The newest item. */
+  get top(): number | undefined {
+    // TODO
+    throw new Error('TODO: write Stack.top')
+  }
+
+  [Symbol.dispose](): void {
+    // TODO
+    throw new Error('TODO: write Stack[Symbol.dispose]')
+  }
+}
+
+export const twice = (n: number): number => {
+  // TODO
+  throw new Error('TODO: write twice')
+}
+
+export function kept(): number {
+  return 1
+}
+`)
+})
+
+test('names that do not fit on the line are counted', async () => {
+  const cut = `cut: [Stack.constructor, Stack.top, 'Stack.[Symbol.dispose]', twice, kept]`
+  expect(await starterOf(cut)).toContain('// Write the 5 bodies marked TODO below.')
+})
+
+test.each([
+  ['cut: [Stack]', /a\.md: there is no body "Stack" to cut. The solution has: Stack.constructor/],
+  ['fault: gone', /no fault "gone" in .*faults.ts. It has: forgets, twice, clones/],
+  ['fault: twice', `edits ${CHAPTER}/my-rc.ts, but the solution is solutions/${FOLDER}/a.ts`],
+])('%s is refused', async (settings, problem) => {
+  await expect(starterOf(settings)).rejects.toThrow(problem)
+})
