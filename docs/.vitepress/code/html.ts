@@ -1,0 +1,16 @@
+const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => entities[character] ?? character)
+}
+
+/** Markdown that stays folded until the reader asks. `summary` is HTML. */
+export function fold(summary: string, body: string, className = ''): string {
+  const opening = `<details class="${`fold ${className}`.trim()}"><summary>${summary}</summary>`
+  return `${opening}\n\n${body}\n\n</details>`
+}
+
+/** Wraps markdown in an element. The blank lines make the parser go on reading markdown. */
+export function wrap(tag: string, attributes: string, ...body: string[]): string {
+  return [`<${tag} ${attributes}>`, ...body, `</${tag}>`].join('\n\n')
+}

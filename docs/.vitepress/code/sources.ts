@@ -1,0 +1,24 @@
+// Each file is compiled once, however many blocks are cut from it.
+import { withoutMarkers } from '../../../src/book/run-example.ts'
+import { read } from '../pages/contents.ts'
+import { typedLines, type Line } from './highlight.ts'
+import { restartCompiler, typecheck } from './typecheck.ts'
+
+const files = new Map<string, Line[]>()
+
+/** A TypeScript file as the reader sees it. */
+export function shownSource(file: string): string {
+  return withoutMarkers(read(file))
+}
+
+export function fileLines(file: string): Line[] {
+  const lines = files.get(file) ?? typedLines(typecheck(shownSource(file), file))
+  files.set(file, lines)
+  return lines
+}
+
+/** After an edit. Any file's types may have changed, through its imports. */
+export function forgetSources(): void {
+  files.clear()
+  restartCompiler()
+}

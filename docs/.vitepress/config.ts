@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { defineConfig } from 'vitepress'
+import { packageRoot } from '../../src/workshop/catalogue.ts'
+import { assertLinksAlive } from './pages/check-links.ts'
+import { excludedSources, isLeftOut, routeOf } from './pages/contents.ts'
+import { markdownRules } from './pages/markdown-rules.ts'
+import { navigationOf, sidebar, topBar } from './pages/navigation.ts'
+import { bookPlugin } from './pages/plugin.ts'
+import { searchableHtml } from './pages/search.ts'
+import { recordSources, sourcesHash } from './pages/freshness.ts'
+
+/** BOOK_BASE=/rc/ serves the book from a sub-path. */
+const base = `/${process.env.BOOK_BASE ?? ''}/`.replace(/\/+/g, '/')
+const sourcesAtStart = sourcesHash()
+
+export default defineConfig({
+  title: 'Reinventing Rc',
+  description: "Rebuild Rust's Rc and Weak in TypeScript, on a heap that shows every mistake.",
+  lang: 'en',
+  base,
+  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}favicon.svg` }]],
+
+  srcDir: '..',
+  srcExclude: excludedSources(),
+  rewrites: routeOf,
+  // VitePress's own check misses anchors and rewritten pages. buildEnd checks the built site.
+  ignoreDeadLinks: true,
+  transformPageData: (page) => ({
+    frontmatter: { ...navigationOf(page.filePath), ...page.frontmatter },
+  }),
+  buildEnd({ outDir, site }) {
+    assertLinksAlive(outDir, site.base, isLeftOut)
+    recordSources(outDir, sourcesAtStart)
+  },
+
+  markdown: { config: markdownRules },
+  vite: {
+    plugins: [bookPlugin()],
+    publicDir: join(packageRoot, 'docs/public'),
+    esbuild: { target: 'es2022' },
+    // A page's chunk is its text and code, and a chapter has a lot of both.
+    build: { chunkSizeWarningLimit: 1500 },
+  },
+
+  themeConfig: {
+    logo: { src: '/favicon.svg', alt: '' },
+    nav: topBar(),
+    sidebar: sidebar(),
+    outline: { level: [2, 3] },
+    docFooter: { prev: 'Previous', next: 'Next' },
+    search: { provider: 'local', options: { _render: searchableHtml } },
+    notFound: {
+      title: 'No such page',
+      quote: 'This link outlived the page it pointed to.',
+      linkText: 'Go to the start',
+    },
+  },
+})

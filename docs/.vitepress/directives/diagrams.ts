@@ -1,0 +1,23 @@
+// Drawings of the heap, made from the events of a real run.
+import { checkedOutput } from '../../../src/book/run-example.ts'
+import { traceBytes, traceExample } from '../../../src/stepper/index.ts'
+import { wrap } from '../code/html.ts'
+import { codeBlock } from '../code/listing.ts'
+import { fileLines } from '../code/sources.ts'
+import type { Page } from '../pages/page.ts'
+
+export async function stepper(page: Page, path: string): Promise<string> {
+  const file = page.resolve(path)
+  const code = page.embed(codeBlock(fileLines(file)))
+  // A trace draws a trap or a leak as readily as anything else, intended or not.
+  await checkedOutput(file)
+  page.use('stepper/HeapStepper.vue')
+  return wrap('HeapStepper', `:trace="${page.constant(await traceExample(file))}"`, code)
+}
+
+export async function bytes(page: Page, path: string): Promise<string> {
+  const file = page.resolve(path)
+  await checkedOutput(file)
+  page.use('stepper/ByteView.vue')
+  return `<ByteView :blocks="${page.constant(await traceBytes(file))}" />`
+}

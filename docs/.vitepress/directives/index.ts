@@ -1,0 +1,44 @@
+import type { Page } from '../pages/page.ts'
+import { diff, snapshot, snippet } from './code.ts'
+import { bytes, stepper } from './diagrams.ts'
+import { allExercises, allPlaybooks, chapters, exercise, exercises } from './lists.ts'
+import { example, fault, output, rust } from './programs.ts'
+import { quiz } from './quiz.ts'
+
+/** Gives the markdown that takes the directive's place. */
+type Directive = (page: Page, ...args: string[]) => string | Promise<string>
+
+/** By usage: `<x>` must be given, and `[x…]` may be given any number of times. */
+const directives: Record<string, Directive> = {
+  '@snippet <file> [name…]': snippet,
+  '@example <file>': example,
+  '@output <file>': output,
+  '@stepper <file>': stepper,
+  '@bytes <file>': bytes,
+  '@snapshot': snapshot,
+  '@diff': diff,
+  '@fault <id>': fault,
+  '@rust <file>': rust,
+  '@exercise <id>': exercise,
+  '@exercises': exercises,
+  '@quiz': quiz,
+  '@chapters': chapters,
+  '@all-exercises': allExercises,
+  '@all-playbooks': allPlaybooks,
+}
+
+export async function runDirective(page: Page, line: string): Promise<string> {
+  const [name, ...args] = line.split(/\s+/)
+  const found = Object.entries(directives).find(([usage]) => usage.split(' ')[0] === name)
+  if (!found) {
+    const usages = Object.keys(directives).join('\n  ')
+    throw new Error(`${name} is not a directive. These are:\n  ${usages}`)
+  }
+
+  const [usage, directive] = found
+  const required = usage.split('<').length - 1
+  if (args.length < required || (args.length > required && !usage.includes('…'))) {
+    throw new Error(`Write it as: ${usage}`)
+  }
+  return directive(page, ...args)
+}

@@ -1,0 +1,82 @@
+// Cards and lists that lead to exercises and playbook entries.
+import { listExercises } from '../../../src/workshop/catalogue.ts'
+import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
+import { wrap } from '../code/html.ts'
+import { exercisesOf, exists, linkTo, read } from '../pages/contents.ts'
+import { textOf, writtenChapters } from '../pages/navigation.ts'
+import type { Page } from '../pages/page.ts'
+
+export function exercise(_page: Page, id: string): string {
+  const all = listExercises()
+  const found = all.find((candidate) => candidate.id === id)
+  if (!found) {
+    const ids = all.map((candidate) => candidate.id).join(', ') || 'none'
+    throw new Error(`There is no exercise "${id}". There are: ${ids}.`)
+  }
+  return wrap(
+    'div',
+    'class="exercise-card"',
+    `Your turn ${badge(found)}`,
+    `[${found.title}](${linkTo(found.pagePath)})`,
+    `\`${watchCommand(found)}\``,
+  )
+}
+
+export function exercises(page: Page): string {
+  const playbook = playbookOf(page.chapter)
+  const advice = `When a test fails and you cannot see why, look up the symptom in [this chapter's playbook](${linkTo(playbook)}).`
+  return `${exerciseList(page.chapter)}\n\n${exists(playbook) ? advice : ''}`
+}
+
+export function allExercises(): string {
+  return writtenChapters()
+    .filter(({ folder }) => exercisesOf(folder).length > 0)
+    .map((chapter) => `${heading(chapter)}\n\n${exerciseList(chapter.folder)}`)
+    .join('\n\n')
+}
+
+/** Each second-level heading of a playbook is an entry. */
+export function allPlaybooks(page: Page): string {
+  return writtenChapters()
+    .filter(({ folder }) => exists(playbookOf(folder)))
+    .map((chapter) => {
+      const file = playbookOf(chapter.folder)
+      const entries = page.markdown.parse(read(file), {}).flatMap((token, index, tokens) => {
+        if (token.type !== 'heading_open' || token.tag !== 'h2') return []
+        return `- [${tokens[index + 1]?.content}](${linkTo(file)}#${token.attrGet('id')})`
+      })
+      return `${heading(chapter)}\n\n${wrap('div', 'class="link-list"', entries.join('\n'))}`
+    })
+    .join('\n\n')
+}
+
+export function chapters(): string {
+  const items = writtenChapters().map(
+    (chapter) =>
+      `- [<span class="chapter-number">${chapter.number}</span> ${chapter.title}](${linkTo(textOf(chapter))})`,
+  )
+  return wrap('div', 'class="link-list"', items.join('\n'))
+}
+
+export function badge({ kind }: Exercise): string {
+  return `<span class="kind">${kind}</span>`
+}
+
+export function watchCommand({ id }: Exercise): string {
+  return `npm run learn -- watch ${id}`
+}
+
+function exerciseList(folder: string): string {
+  const items = exercisesOf(folder).map(
+    (item) => `- ${badge(item)} [${item.title}](${linkTo(item.pagePath)}) \`${item.id}\``,
+  )
+  return wrap('div', 'class="link-list"', items.join('\n'))
+}
+
+function heading({ number, title }: Chapter): string {
+  return `## ${number}. ${title} {#chapter-${number}}`
+}
+
+function playbookOf(folder: string): string {
+  return `chapters/${folder}/playbook.md`
+}

@@ -1,0 +1,61 @@
+// Programs, with what they really do when run.
+import { posix } from 'node:path'
+import {
+  applyEdit,
+  exampleOf,
+  faultOutput,
+  findEdit,
+  loadFaults,
+} from '../../../src/book/faults.ts'
+import { checkedOutput } from '../../../src/book/run-example.ts'
+import { rustExample } from '../../../src/book/rust.ts'
+import { changeRows, changeSteps } from '../code/changes.ts'
+import { plainLines, typedLines } from '../code/highlight.ts'
+import { escapeHtml, fold, wrap } from '../code/html.ts'
+import { codeBlock, figure, outputBlock } from '../code/listing.ts'
+import { fileLines, shownSource } from '../code/sources.ts'
+import { typecheck } from '../code/typecheck.ts'
+import type { Page } from '../pages/page.ts'
+import { wholeFile } from './code.ts'
+
+export async function example(page: Page, path: string): Promise<string> {
+  const file = page.resolve(path)
+  const code = codeBlock(wholeFile(file))
+  const printed = await checkedOutput(file)
+  return page.embed(figure(posix.basename(file), '', code, printed && outputBlock(printed)))
+}
+
+export async function output(page: Page, path: string): Promise<string> {
+  return page.embed(outputBlock(await checkedOutput(page.resolve(path))))
+}
+
+export async function rust(page: Page, path: string): Promise<string> {
+  const { source, output, compileFail } = rustExample(page.resolve(path))
+  const code = codeBlock(await plainLines(source, 'rust'), { language: 'rust' })
+  const result = outputBlock(output, compileFail ? 'rustc refuses it' : 'Output')
+  return page.embed(figure(posix.basename(path), 'Rust', code, result))
+}
+
+export async function fault(page: Page, id: string): Promise<string> {
+  const { faults } = await loadFaults(page.chapter)
+  const fault = findEdit(faults, id, page.chapter)
+
+  const right = shownSource(fault.file)
+  const wrong = applyEdit(right, fault)
+  const shown = changeSteps(right, wrong).flatMap((step) => (step === 'gap' ? [] : step.number))
+  const checked = typecheck(wrong, fault.file, {
+    name: `${fault.file} (with the fault)`,
+    hoverLines: new Set(shown),
+  })
+  const edit = codeBlock(changeRows(fileLines(fault.file), typedLines(checked)))
+
+  const program = exampleOf(page.chapter, fault)
+  const name = escapeHtml(posix.basename(program))
+  return wrap(
+    'div',
+    'class="fault"',
+    page.embed(figure(posix.basename(fault.file), 'with the fault', edit)),
+    fold(`The program <code>${name}</code>`, page.embed(codeBlock(wholeFile(program)))),
+    page.embed(outputBlock(await faultOutput(page.chapter, fault), 'Output with the fault')),
+  )
+}

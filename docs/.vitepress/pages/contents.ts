@@ -1,0 +1,84 @@
+// Which files are pages, and where they are served. Paths are posix, from the project's root.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { listChapters, listExercises, packageRoot } from '../../../src/workshop/catalogue.ts'
+import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
+
+export function exists(file: string): boolean {
+  return existsSync(join(packageRoot, file))
+}
+
+export function read(file: string): string {
+  if (!exists(file)) throw new Error(`There is no file ${file}.`)
+  return readFileSync(join(packageRoot, file), 'utf8').replace(/\r\n/g, '\n')
+}
+
+/** The chapters of this build: all, or those that BOOK_CHAPTERS names (`03,04` or `none`). */
+export function builtChapters(): Chapter[] {
+  const chapters = listChapters()
+  const wanted = process.env.BOOK_CHAPTERS
+  if (!wanted) return chapters
+  if (wanted === 'none') return []
+
+  const numbers = wanted.split(',').map((name) => {
+    const chapter = chapters.find(({ number }) => number === Number.parseInt(name, 10))
+    if (chapter) return chapter.number
+    const folders = chapters.map(({ folder }) => folder).join(', ')
+    throw new Error(`BOOK_CHAPTERS: there is no chapter "${name}". The chapters are ${folders}.`)
+  })
+  return chapters.filter(({ number }) => numbers.includes(number))
+}
+
+/** Whether a path lies in a chapter that BOOK_CHAPTERS leaves out. */
+export function isLeftOut(path: string): boolean {
+  const folder = chapterFolderOf(path)
+  if (!process.env.BOOK_CHAPTERS || !folder) return false
+  return !builtChapters().some((chapter) => chapter.folder === folder)
+}
+
+export function chapterFolderOf(path: string): string | undefined {
+  return /^chapters\/([^/]+)\//.exec(path)?.[1]
+}
+
+export function exercisesOf(folder: string): Exercise[] {
+  return listExercises().filter(({ chapter }) => chapter === folder)
+}
+
+export function isExercisePage(file: string): boolean {
+  return /^chapters\/[^/]+\/exercises\/[^/]+\.md$/.test(file)
+}
+
+/** Globs for the markdown that is not a page. */
+export function excludedSources(): string[] {
+  const otherFolders = readdirSync(packageRoot).filter((name) => !/^(chapters|docs)$/.test(name))
+  const leftOut = listChapters()
+    .map(({ folder }) => `chapters/${folder}/`)
+    .filter(isLeftOut)
+  return [
+    '*.md',
+    '**/README.md',
+    'chapters/*/quiz.md',
+    ...otherFolders.map((name) => `${name}/**`),
+    ...leftOut.map((folder) => `${folder}**`),
+  ]
+}
+
+/** The pages under docs/. */
+export function docsPages(folder = 'docs'): string[] {
+  return readdirSync(join(packageRoot, folder), { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith('.') && name !== 'README.md')
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      return entry.isDirectory() ? docsPages(path) : path.endsWith('.md') ? [path] : []
+    })
+    .sort()
+}
+
+export function routeOf(file: string): string {
+  return file.replace(/^docs\//, '')
+}
+
+/** A page's address, as the theme and markdown links take it: before the site's base is added. */
+export function linkTo(file: string): string {
+  return `/${routeOf(file)}`.replace(/\/index\.md$/, '/').replace(/\.md$/, '.html')
+}

@@ -1,0 +1,42 @@
+// A fingerprint of all that goes into the site, so that the tests can tell a stale build.
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { packageRoot } from '../../../src/workshop/catalogue.ts'
+
+const folders = ['chapters', 'docs', 'exercises', 'solutions', 'src']
+const ignored = /^(dist|cache|\.temp)$|\.test\.ts$/
+const record = 'sources.json'
+
+export function sourcesHash(): string {
+  const hash = createHash('sha256')
+  hash.update(JSON.stringify([process.env.BOOK_CHAPTERS ?? '', process.env.BOOK_BASE ?? '']))
+  for (const file of ['package-lock.json', 'tsconfig.json', ...folders.flatMap(filesUnder)]) {
+    hash.update(`${file}\0`).update(readFileSync(join(packageRoot, file)))
+  }
+  return hash.digest('hex')
+}
+
+export function recordSources(outDir: string, hash: string): void {
+  writeFileSync(join(outDir, record), contentsFor(hash))
+}
+
+export function isFresh(outDir: string): boolean {
+  const file = join(outDir, record)
+  return existsSync(file) && readFileSync(file, 'utf8') === contentsFor(sourcesHash())
+}
+
+function contentsFor(hash: string): string {
+  return JSON.stringify({ version: 1, hash })
+}
+
+function filesUnder(folder: string): string[] {
+  if (!existsSync(join(packageRoot, folder))) return []
+  return readdirSync(join(packageRoot, folder), { withFileTypes: true })
+    .filter(({ name }) => !ignored.test(name))
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      return entry.isDirectory() ? filesUnder(path) : entry.isFile() ? [path] : []
+    })
+    .sort()
+}

@@ -1,0 +1,106 @@
+// The top bar, the sidebar and the previous and next links, all derived from the folders.
+import { posix } from 'node:path'
+import type { DefaultTheme } from 'vitepress'
+import { parse } from 'yaml'
+import type { Chapter } from '../../../src/workshop/catalogue.ts'
+import { escapeHtml } from '../code/html.ts'
+import { builtChapters, docsPages, exercisesOf, exists, isExercisePage } from './contents.ts'
+import { linkTo, read } from './contents.ts'
+
+interface Link {
+  text: string
+  link: string
+}
+
+const practicePages = ['docs/exercises.md', 'docs/playbook.md']
+
+export function topBar(): DefaultTheme.NavItem[] {
+  const first = writtenChapters().slice(0, 1)
+  return [
+    ...first.map((chapter) => ({
+      text: 'Read',
+      link: chapterLink(chapter).link,
+      activeMatch: '^/chapters/',
+    })),
+    ...practicePages.map(docsLink),
+  ]
+}
+
+export function sidebar(): DefaultTheme.SidebarItem[] {
+  return [
+    { text: 'Chapters', items: writtenChapters().map(chapterGroup) },
+    { text: 'Practice', items: practicePages.map(docsLink) },
+    ...docsGroups(),
+  ]
+}
+
+/** Front matter that a page gets from its place in the book. */
+export function navigationOf(file: string): Record<string, unknown> {
+  // An exercise's subheadings would give its hints and solution away.
+  if (isExercisePage(file)) return { outline: 2 }
+
+  // A chapter offers its exercises as it goes, so it leads on to the next chapter.
+  const chapters = writtenChapters()
+  const index = chapters.findIndex((chapter) => textOf(chapter) === file)
+  if (index < 0) return {}
+  const [previous, next] = [chapters[index - 1], chapters[index + 1]]
+  return { prev: previous ? chapterLink(previous) : false, next: next && chapterLink(next) }
+}
+
+export function textOf({ folder }: Chapter): string {
+  return `chapters/${folder}/index.md`
+}
+
+export function writtenChapters(): Chapter[] {
+  return builtChapters().filter((chapter) => exists(textOf(chapter)))
+}
+
+function chapterLink(chapter: Chapter): Link {
+  const text = `<span class="chapter-number">${chapter.number}</span> ${label(chapter.title)}`
+  return { text, link: linkTo(textOf(chapter)) }
+}
+
+function chapterGroup(chapter: Chapter): DefaultTheme.SidebarItem {
+  const playbook = `chapters/${chapter.folder}/playbook.md`
+  const items = exercisesOf(chapter.folder).map(({ title, pagePath }) => ({
+    text: label(title),
+    link: linkTo(pagePath),
+  }))
+  if (exists(playbook)) items.push({ text: 'Playbook', link: linkTo(playbook) })
+  return { ...chapterLink(chapter), collapsed: true, items }
+}
+
+/** One group for each folder. A page's `order` front matter moves it; the rest go by name. */
+function docsGroups(): DefaultTheme.SidebarItem[] {
+  const pages = docsPages()
+    .filter((file) => file !== 'docs/index.md' && !practicePages.includes(file))
+    .sort((a, b) => orderOf(a) - orderOf(b))
+  const subfolders = new Set(pages.map(posix.dirname).filter((folder) => folder !== 'docs'))
+
+  return [...subfolders, 'docs']
+    .map((folder) => ({
+      text: folder === 'docs' ? 'Reference' : label(capitalised(posix.basename(folder))),
+      items: pages.filter((file) => posix.dirname(file) === folder).map(docsLink),
+    }))
+    .filter(({ items }) => items.length > 0)
+}
+
+function orderOf(file: string): number {
+  const frontMatter = /^---\n([^]*?)\n---\n/.exec(read(file))?.[1] ?? ''
+  return (parse(frontMatter) as { order?: number } | null)?.order ?? Number.MAX_SAFE_INTEGER
+}
+
+function docsLink(file: string): Link {
+  const title = /^# (.+)$/m.exec(read(file))?.[1]
+  if (title === undefined) throw new Error(`${file}: it needs a "# Title" line.`)
+  return { text: label(title), link: linkTo(file) }
+}
+
+function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}
+
+/** The theme takes labels as HTML. */
+function label(title: string): string {
+  return escapeHtml(title).replace(/`([^`]+)`/g, '<code>$1</code>')
+}

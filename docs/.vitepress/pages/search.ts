@@ -1,0 +1,23 @@
+import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
+import { parseExercisePage } from '../../../src/workshop/exercise-page.ts'
+import { isExercisePage } from './contents.ts'
+import { findParts } from './expand.ts'
+
+/** What the search indexes: a page's prose. Of an exercise that is the task, and no spoiler. */
+export function searchableHtml(
+  source: string,
+  env: MarkdownEnv,
+  markdown: MarkdownRenderer,
+): string {
+  const text = isExercisePage(env.relativePath) ? taskOf(source, env.relativePath) : source
+  const parts = findParts(text, markdown)
+  const prose = text
+    .split('\n')
+    .filter((_, line) => !parts.some(({ start, end }) => start <= line && line < end))
+  return markdown.render(prose.join('\n'), env)
+}
+
+function taskOf(source: string, file: string): string {
+  const { title, task } = parseExercisePage(source, file)
+  return `# ${title}\n\n${task}`
+}

@@ -1,0 +1,19 @@
+import type { Theme } from 'vitepress'
+import DefaultTheme from 'vitepress/theme-without-fonts'
+import { watchHovers } from './hover-types.ts'
+import '@fontsource-variable/source-code-pro/wght.css'
+import '@fontsource-variable/source-serif-4/wght.css'
+import '@fontsource-variable/source-serif-4/wght-italic.css'
+import './styles/palette.css'
+import './styles/layout.css'
+import './styles/prose.css'
+import './styles/code.css'
+import './styles/practice.css'
+import './styles/home.css'
+
+export default {
+  extends: DefaultTheme,
+  enhanceApp(): void {
+    if (typeof document !== 'undefined') watchHovers()
+  },
+} satisfies Theme
