@@ -1,0 +1,53 @@
+import { defaultLimits, type Limits } from '../engine/limits.ts'
+import { refusal, type Verdict } from '../engine/verdict.ts'
+import { libraryEntries, readPackageFile } from '../package-root.ts'
+import { Lane } from './lane.ts'
+import type { GradedFiles, Preparer } from './prepare.ts'
+
+export interface GraderOptions {
+  /** How many checks may run at once. */
+  lanes?: number
+  limits?: Partial<Limits>
+  /** Reads a graded test, or a file that it imports, by its path from the package's root. */
+  read?: (path: string) => string
+}
+
+/** Judges learners' code by the package's own tests. Close it, or the process will not end. */
+export class Grader {
+  readonly #limits: Limits
+  readonly #lanes: Lane[]
+  readonly #free: Lane[]
+  readonly #waiting: ((lane: Lane) => void)[] = []
+  readonly #preparer: Promise<Preparer>
+  #closed = false
+
+  constructor({ lanes = 1, limits, read = readPackageFile }: GraderOptions = {}) {
+    this.#limits = { ...defaultLimits, ...limits }
+    this.#lanes = Array.from({ length: lanes }, () => new Lane())
+    this.#free = [...this.#lanes]
+    // Imported late, so that the lanes warm up while the compiler loads.
+    const libraries = libraryEntries.map(({ specifier }) => specifier)
+    this.#preparer = import('./prepare.ts').then(({ Preparer }) => new Preparer(read, libraries))
+  }
+
+  /** With `bail`, the run ends at the first failing test. */
+  async check(exercise: GradedFiles, source: string, { bail = false } = {}): Promise<Verdict> {
+    const preparer = await this.#preparer
+    const lane = this.#free.pop() ?? (await new Promise<Lane>((take) => this.#waiting.push(take)))
+    try {
+      if (this.#closed) throw new Error('The grader is closed.')
+      const prepared = preparer.prepare(exercise, source)
+      if ('problem' in prepared) return refusal(prepared.problem)
+      return await lane.run({ ...prepared, limits: this.#limits, bail })
+    } finally {
+      const next = this.#waiting.shift()
+      if (next) next(lane)
+      else this.#free.push(lane)
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    await Promise.all(this.#lanes.map((lane) => lane.close()))
+  }
+}

@@ -1,0 +1,93 @@
+// The half of a check that needs the compiler, and so runs in the lasting process.
+// Like the engine, it imports nothing from Node.
+import { compile, CompileError } from '../engine/compile.ts'
+import type { Job } from '../engine/run.ts'
+import type { Problem } from '../engine/verdict.ts'
+import { findImports, type Import } from './imports.ts'
+
+export interface GradedFiles {
+  starterPath: string
+  testPath: string
+}
+
+export type Prepared = Omit<Job, 'limits'> | { problem: Problem }
+
+interface Module {
+  code: string
+  imports: Import[]
+}
+
+export class Preparer {
+  readonly #read: (path: string) => string
+  readonly #libraries: string[]
+  /** The package's own files. They do not change while it runs. */
+  readonly #cache = new Map<string, Module>()
+
+  /** `libraries` are the specifiers that a learner may import. */
+  constructor(read: (path: string) => string, libraries: string[]) {
+    this.#read = read
+    this.#libraries = libraries
+  }
+
+  /** The learner's source takes the starter's place, so the tests import it unchanged. */
+  prepare({ starterPath, testPath }: GradedFiles, source: string): Prepared {
+    const answer = this.#compileAnswer(source, starterPath)
+    if (typeof answer !== 'string') return { problem: answer }
+
+    const modules = { [starterPath]: answer }
+    const needed = new Set<string>()
+    // A set's iterator also visits what is added on the way.
+    const files = new Set([testPath])
+    for (const file of files) {
+      const { code, imports } = this.#module(file)
+      modules[file] = code
+      for (const { specifier, names } of imports) {
+        if (!specifier.startsWith('.')) continue
+        const target = new URL(specifier, `file:///${file}`).pathname.slice(1)
+        if (target !== starterPath) files.add(target)
+        else for (const name of names === 'all' ? this.#exportsOf(target) : names) needed.add(name)
+      }
+    }
+    return { answerPath: starterPath, testPath, modules, neededExports: [...needed] }
+  }
+
+  #compileAnswer(source: string, path: string): string | Problem {
+    if (source.trim() === '') return { kind: 'empty-file', message: 'The file is empty.' }
+    try {
+      const code = compile(source, path)
+      const stranger = findImports(source).find((it) => !this.#libraries.includes(it.specifier))
+      return stranger ? this.#forbidden(stranger) : code
+    } catch (error) {
+      if (error instanceof CompileError) {
+        const { message, line, column } = error
+        return { kind: 'syntax', message: `Syntax error: ${message}`, line, column }
+      }
+      // The compiler itself gives up on some input, such as thousands of nested brackets.
+      return { kind: 'syntax', message: `The file could not be compiled: ${String(error)}` }
+    }
+  }
+
+  #forbidden({ specifier, line }: Import): Problem {
+    const allowed = new Intl.ListFormat('en').format(this.#libraries.map((name) => `'${name}'`))
+    return {
+      kind: 'forbidden-import',
+      message: `An exercise cannot import '${specifier}'.\nIt can import only ${allowed}.`,
+      line,
+    }
+  }
+
+  #module(path: string): Module {
+    let module = this.#cache.get(path)
+    if (!module) {
+      const source = this.#read(path)
+      module = { code: compile(source, path), imports: findImports(source) }
+      this.#cache.set(path, module)
+    }
+    return module
+  }
+
+  #exportsOf(path: string): string[] {
+    const assignments = this.#module(path).code.matchAll(/\bexports\.(\w+) =/g)
+    return [...assignments].flatMap(([, name]) => name ?? [])
+  }
+}

@@ -1,0 +1,72 @@
+// Grades the graded tests: they must refuse the starter and every listed mistake, and accept the
+// solution. One chapter alone: `npm test -- tests/exercises.test.ts -t 03-weak`.
+import { availableParallelism } from 'node:os'
+import { afterAll, describe, expect, test } from 'vitest'
+import { applyEdit, loadFaults } from '../src/book/faults.ts'
+import {
+  listChapters,
+  listExercises,
+  solutionSource,
+  solutionSourcePath,
+  starterSource,
+} from '../src/workshop/catalogue.ts'
+import { Grader } from '../src/workshop/grader/grader.ts'
+import { readPackageFile } from '../src/workshop/package-root.ts'
+
+const exercises = listExercises()
+const grader = new Grader({ lanes: Math.min(4, availableParallelism()) })
+afterAll(() => grader.close())
+
+function complaints({ problem, tests }) {
+  const failures = tests
+    .filter((it) => it.failure)
+    .map(({ name, failure }) => ({ name, ...failure }))
+  return problem ? [problem, ...failures] : failures
+}
+
+async function expectAccepted(exercise, source) {
+  const verdict = await grader.check(exercise, source)
+  expect(complaints(verdict)).toEqual([])
+  expect(verdict.status).toBe('passed')
+}
+
+async function expectRejected(edit, id) {
+  const exercise = exercises.find((it) => it.id === id)
+  expect(exercise, `rejectedBy names ${id}, which is no exercise`).toBeDefined()
+  const original = readPackageFile(edit.file)
+  // The edit has to be the reason for the rejection.
+  if (edit.file !== solutionSourcePath(exercise)) await expectAccepted(exercise, original)
+
+  const verdict = await grader.check(exercise, applyEdit(original, edit), { bail: true })
+  // An edit that does not even load says nothing about the tests.
+  if (verdict.problem?.test === undefined) expect(verdict.problem).toBeUndefined()
+  expect(verdict.status).not.toBe('passed')
+}
+
+for (const { folder } of listChapters()) {
+  const { faults, wrongAnswers } = await loadFaults(folder)
+  const own = exercises.filter(({ chapter }) => chapter === folder)
+
+  describe.concurrent(folder, () => {
+    test('has exercises', () => {
+      expect(own).not.toEqual([])
+    })
+
+    for (const exercise of own) {
+      test(`${exercise.id}: the starter loads, and fails`, async () => {
+        const verdict = await grader.check(exercise, starterSource(exercise), { bail: true })
+        expect(verdict.problem).toBeUndefined()
+        expect(verdict.status).toBe('failed')
+      })
+
+      test(`${exercise.id}: the solution passes`, () =>
+        expectAccepted(exercise, solutionSource(exercise)))
+    }
+
+    for (const edit of [...faults, ...wrongAnswers]) {
+      for (const id of edit.rejectedBy) {
+        test(`${id}: rejects ${edit.id}`, () => expectRejected(edit, id))
+      }
+    }
+  })
+}
