@@ -36,6 +36,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unused-vars': 'off',
       'no-unused-private-class-members': 'off',
+      'prefer-const': 'off',
+      'require-yield': 'off',
     },
   },
   {
