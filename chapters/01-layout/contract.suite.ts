@@ -1,3 +1,4 @@
+import { allocate, checkedHeap, dropInPlace } from 'reinventing-rc/heap'
 import { afterEach, describe, expect, test } from 'vitest'
 import { underCheckedHeap } from '../leak-check.suite.ts'
 
@@ -69,5 +70,50 @@ export function contractsSoFar({ MyRc }) {
       expect(MyRc.ptrEq(make('Ada'), make('Ada'))).toBe(false)
       expect(MyRc.ptrEq(make(point), make(point))).toBe(false)
     })
+
+    // Once there is a clone and a drop, chapter 2's suite checks these two through them.
+    if (canDrop) return
+
+    test('two handles to one block are ptrEq', () => {
+      const block = allocate('Ada')
+      block.strong = 2
+      expect(
+        MyRc.ptrEq(new MyRc(block), new MyRc(block)),
+        'ptrEq of two different handles that lead to the same block',
+      ).toBe(true)
+    })
+
+    test('the block keeps the destructor for later', () => {
+      const log = []
+      dropInPlace(blockCountedBy(() => make('Ada', (name) => log.push(name))))
+      expect(log, 'destructor calls (was destroy passed to allocate?)').toEqual(['Ada'])
+    })
   })
+}
+
+/** The block whose strong count `action` sets. A handle will not tell us: its block is private. */
+function blockCountedBy(action) {
+  const prototype = blockPrototype()
+  const strong = Object.getOwnPropertyDescriptor(prototype, 'strong')
+  const counted = []
+  Object.defineProperty(prototype, 'strong', {
+    ...strong,
+    set(count) {
+      counted.push(this)
+      strong.set.call(this, count)
+    },
+  })
+  try {
+    action()
+  } finally {
+    Object.defineProperty(prototype, 'strong', strong)
+  }
+  expect(counted.length, 'writes to a strong count').toBeGreaterThan(0)
+  return counted[0]
+}
+
+function blockPrototype() {
+  // A heap of its own keeps the sample off the test's heap.
+  using scratch = checkedHeap()
+  return Object.getPrototypeOf(allocate(undefined))
 }

@@ -1,0 +1,7 @@
+import { checkedHeap } from 'reinventing-rc/heap'
+import { MyRc } from '../my-rc.ts'
+
+using heap = checkedHeap()
+
+MyRc.new(undefined)
+MyRc.new(true)

@@ -1,0 +1,6 @@
+import { checkedHeap } from 'reinventing-rc/heap'
+import { MyRc } from '../my-rc.ts'
+
+using heap = checkedHeap()
+
+MyRc.new(new TextEncoder().encode('Hello, world!'))

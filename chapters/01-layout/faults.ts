@@ -1,0 +1,82 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'first-handle-not-counted',
+    find: '    block.strong = 1\n',
+    replace: '',
+    example: 'examples/owners.ts',
+    symptom: 'a strong count of 0',
+    rejectedBy: ['build-new'],
+  },
+  {
+    id: 'value-copied',
+    find: 'allocate(value, destroy)',
+    replace: 'allocate(structuredClone(value), destroy)',
+    example: 'examples/class-value.ts',
+    symptom: 'send is not a function',
+    rejectedBy: ['build-new'],
+  },
+  {
+    id: 'ptr-eq-compares-values',
+    find: 'a.#block === b.#block',
+    replace: 'a.value === b.value',
+    example: 'examples/identity.ts',
+    symptom: 'same block true true',
+    rejectedBy: ['build-new'],
+  },
+  {
+    id: 'ptr-eq-compares-handles',
+    find: 'a.#block === b.#block',
+    replace: 'a === b',
+    example: 'examples/identity.ts',
+    symptom: 'same block false false',
+    rejectedBy: ['build-new'],
+  },
+]
+
+const blockSizes = 'solutions/01-layout/block-sizes.ts'
+const identityOrEquality = 'solutions/01-layout/identity-or-equality.ts'
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'destructor-forgotten',
+    find: 'allocate(value, destroy)',
+    replace: 'allocate(value)',
+    rejectedBy: ['build-new'],
+  },
+  {
+    id: 'count-assumed',
+    find: 'return rc.#block.strong',
+    replace: 'return 1',
+    rejectedBy: ['build-new'],
+  },
+  {
+    id: 'value-always-at-16',
+    file: blockSizes,
+    find: 'roundUp(HEADER.size, value.alignment)',
+    replace: 'HEADER.size',
+    rejectedBy: ['block-sizes'],
+  },
+  {
+    id: 'header-alignment-forgotten',
+    file: blockSizes,
+    find: 'Math.max(HEADER.alignment, value.alignment)',
+    replace: 'value.alignment',
+    rejectedBy: ['block-sizes'],
+  },
+  {
+    id: 'blocks-told-apart-by-value',
+    file: identityOrEquality,
+    find: 'MyRc.ptrEq(earlier, handle)',
+    replace: 'Object.is(earlier.value, handle.value)',
+    rejectedBy: ['identity-or-equality'],
+  },
+  {
+    id: 'clones-taken-for-duplicates',
+    file: identityOrEquality,
+    find: 'const blocks = onePerBlock(handles)',
+    replace: 'const blocks = handles',
+    rejectedBy: ['identity-or-equality'],
+  },
+]

@@ -1,0 +1,16 @@
+use std::rc::Rc;
+
+fn main() {
+    let mut text = String::with_capacity(32);
+    text.push_str("Hello, world!");
+    let buffer = text.as_ptr() as usize;
+    let rc = Rc::new(text);
+
+    // Peeks at a private layout: fine for a look, wrong for a real program.
+    let block = unsafe { Rc::as_ptr(&rc).cast::<usize>().sub(2) };
+    for index in 0..5 {
+        let word = unsafe { *block.add(index) };
+        let shown = if word == buffer { "the buffer's address".into() } else { word.to_string() };
+        println!("offset {:2}: {shown}", index * 8);
+    }
+}
