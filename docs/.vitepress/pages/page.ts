@@ -65,7 +65,7 @@ export class Page {
   }
 }
 
-/** A string literal that cannot end its script element or pass for VitePress's `@include`. */
+/** A string literal without the tags at which markdown ends a script, and without `<!--@include`. */
 function literal(text: string): string {
-  return JSON.stringify(text).replace(/<(?=\/?script|!--)/gi, '\\u003c')
+  return JSON.stringify(text).replace(/<(?=\/?(script|pre|style|textarea)|!--)/gi, '\\u003c')
 }
