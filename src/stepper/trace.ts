@@ -17,11 +17,11 @@ export interface BlockPart extends Box {
   part: 'block'
   id: string
   address: string
-  strong: number
-  weak: number
-  /** How far this step moved each count. */
-  strongBy?: number
-  weakBy?: number
+  strong: string
+  weak: string
+  /** How far this step moved each count: `+1`. */
+  strongBy?: string
+  weakBy?: string
   state: ValueState | 'zombie' | 'freed'
   /** The value's preview, wrapped to fit. */
   preview: string[]
@@ -72,7 +72,7 @@ export interface Step {
 export interface Trace {
   width: number
   height: number
-  /** The length of the program's longest line. */
+  /** How wide the code must be for four lines in five not to wrap. */
   columns: number
   /** Most parts look the same for many steps, so each look is stored once. */
   parts: Part[]

@@ -1,9 +1,105 @@
 <script setup lang="ts">
+import { computed, onMounted, ref, watch } from 'vue'
 import type { Trace } from '../../../../src/stepper/trace.ts'
+import HeapDrawing from './HeapDrawing.vue'
+import HeapLegend from './HeapLegend.vue'
+import { markLines } from './mark-lines.ts'
+import StepControls from './StepControls.vue'
+import './stepper.css'
 
-defineProps<{ trace: Trace }>()
+const { trace } = defineProps<{ trace: Trace }>()
+
+const last = computed(() => trace.steps.length - 1)
+// With scripts off this step is all there is to see, so it must have something drawn.
+const chosen = ref(
+  Math.max(
+    0,
+    trace.steps.findIndex(({ parts }) => parts.length > 0),
+  ),
+)
+const index = computed(() => Math.min(chosen.value, last.value))
+const step = computed(() => trace.steps[index.value]!)
+const parts = computed(() => step.value.parts.map((part) => trace.parts[part]!))
+const printedBefore = computed(() => trace.steps[index.value - 1]?.printed ?? 0)
+const longest = computed(() =>
+  trace.steps
+    .map(({ says }) => says)
+    .reduce((a, b) => (b.join('').length > a.join('').length ? b : a)),
+)
+
+/** A container query cannot read a variable, but its `em` is the container's own font size. */
+const sizes = computed(() => ({
+  '--drawing': `${trace.width}px`,
+  fontSize: `${(trace.columns * 7.5 + 60 + trace.width) / 40}px`,
+}))
+
+const code = ref<HTMLElement>()
+onMounted(() => watch(step, ({ lines }) => markLines(code.value!, lines), { immediate: true }))
+
+function go(to: number): void {
+  chosen.value = Math.max(0, Math.min(to, last.value))
+}
+
+function onKey(event: KeyboardEvent): void {
+  const moves: Record<string, number> = {
+    ArrowLeft: -1,
+    ArrowRight: 1,
+    Home: -Infinity,
+    End: Infinity,
+  }
+  const move = moves[event.key]
+  if (!move || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
+  event.preventDefault()
+  go(index.value + move)
+}
 </script>
 
 <template>
-  <div class="heap-stepper"><slot /></div>
+  <div
+    class="heap-stepper"
+    :style="sizes"
+    role="group"
+    aria-label="Heap stepper"
+    tabindex="-1"
+    @keydown="onKey"
+  >
+    <div class="hs-frame">
+      <div ref="code" class="hs-code"><slot /></div>
+      <div class="hs-canvas">
+        <HeapDrawing :parts="parts" :width="trace.width" :height="trace.height" />
+        <HeapLegend :parts="trace.parts" />
+      </div>
+      <div class="hs-bar">
+        <StepControls :index="index" :count="trace.steps.length" @go="go" />
+        <!-- The unseen copy holds room for the longest sentence, so the page stays still. -->
+        <div class="hs-says">
+          <p
+            v-for="(says, copy) in [step.says, longest]"
+            :key="copy"
+            :aria-live="copy ? undefined : 'polite'"
+            aria-atomic="true"
+          >
+            <template v-for="(text, i) in says" :key="i">
+              <code v-if="i % 2">{{ text }}</code>
+              <template v-else>{{ text }}</template>
+            </template>
+          </p>
+        </div>
+      </div>
+      <div v-if="trace.output.length > 0" class="hs-output">
+        <span class="hs-label">Output</span>
+        <div>
+          <samp
+            v-for="(line, i) in trace.output"
+            :key="i"
+            :class="{ unprinted: i >= step.printed, fresh: i >= printedBefore }"
+            >{{ line }}</samp
+          >
+        </div>
+      </div>
+      <samp v-if="step.report" class="hs-report" :class="step.report.kind">{{
+        step.report.text
+      }}</samp>
+    </div>
+  </div>
 </template>

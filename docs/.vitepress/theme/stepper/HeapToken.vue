@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import type { SlotPart } from '../../../../src/stepper/trace.ts'
+
+defineProps<{ token: SlotPart['token']; x: number; y: number }>()
+</script>
+
+<template>
+  <!-- The handle itself. A second name for a handle has none. -->
+  <g v-if="token !== 'alias'" class="hs-token" :class="token" :transform="`translate(${x} ${y})`">
+    <path v-if="token === 'borrowed'" d="M0-5 5 0 0 5-5 0z" />
+    <circle v-else :r="token === 'spent' ? 6 : 4" />
+    <path v-if="token === 'spent'" d="M-3-3 3 3M3-3-3 3" />
+  </g>
+</template>

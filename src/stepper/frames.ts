@@ -1,0 +1,168 @@
+import { LeakError } from '../heap/leak-report.ts'
+import { type Beat, isRelease, joins, roleOf } from './beats.ts'
+import { describe, describeLeaks, describeSpent } from './describe.ts'
+import { blockKey, HeapModel } from './heap-model.ts'
+import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
+import type { Moment, Name, Recording } from './recording.ts'
+import { code, shorten, toSentence } from './sentence.ts'
+import type { Lines, Step } from './trace.ts'
+
+/** More than anyone will step through, and each step is stored in the page. */
+export const MOST_STEPS = 300
+const LONGEST_MESSAGE = 140
+
+/** A step with no geometry yet. */
+export interface Frame extends Omit<Step, 'parts'> {
+  picture: Picture
+}
+
+/** Cuts a recording into the steps that a reader sees. */
+export function framesOf({ moments, error, leaks }: Recording): {
+  frames: Frame[]
+  output: string[]
+} {
+  const cutter = new Cutter()
+  moments.forEach((moment, index) => cutter.take(moment, moments[index - 1], moments[index + 1]))
+  cutter.flush()
+  if (error) cutter.fail(error.message, error.lines)
+  cutter.leak(leaks)
+  return { frames: cutter.frames, output: cutter.output }
+}
+
+class Cutter {
+  readonly frames: Frame[] = []
+  readonly output: string[] = []
+
+  readonly #model = new HeapModel()
+  #names: Name[] = []
+  #picture = EMPTY
+  /** Events that the model has seen and no step has shown. */
+  #waiting: Beat[] = []
+  #disposal: Extract<Moment, { type: 'dispose' }> | undefined
+
+  take(moment: Moment, previous?: Moment, next?: Moment): void {
+    const { lines } = moment
+    switch (moment.type) {
+      case 'event':
+        return this.#event({ ...moment, role: roleOf(moment.event, previous, next) })
+      case 'print':
+        return this.#print(moment.text, lines)
+      case 'names':
+        if (this.#waiting.some(isRelease)) this.flush()
+        this.#names = moment.names
+        return
+      case 'pause':
+        this.#names = moment.names
+        return this.flush(this.#waiting.some(isRelease) ? undefined : lines)
+      case 'enter':
+        // A clone among the arguments is the caller's doing, so it is marked at the call.
+        this.#names = moment.names
+        return this.flush(this.#waiting[0]?.lines ?? lines)
+      case 'leave':
+        return this.#leave(moment.names, moment.returned, lines)
+      case 'dispose':
+        return this.#dispose(moment)
+      case 'unwind':
+        this.flush()
+        if (this.frames.at(-1)?.report) return
+        return this.#show(['an error is thrown, so the scope ends early.'], lines)
+    }
+  }
+
+  /** Makes a step of what has happened since the last one, if there is anything to say of it. */
+  flush(lines?: Lines, leaving = false): void {
+    const beats = this.#waiting
+    this.#waiting = []
+    const counted = beats.some(({ event }) => event.type === 'count')
+    const ended = beats.flatMap(({ event, role }) => {
+      if (event.type !== 'handle-ended') return []
+      const dropped = counted || event.kind === 'borrowed' || event.address === undefined
+      this.#model.end(event.handle, role === 'move' ? 'moved' : dropped ? 'dropped' : 'consumed')
+      return [event.handle]
+    })
+
+    const before = this.#picture
+    const after = (this.#picture = takePicture(this.#model, this.#names, before, ended))
+    const disposed = this.#disposal?.handles.some((handle) => ended.includes(handle))
+    const ending = disposed ? this.#disposal?.scope : undefined
+    const clauses = describe({ before, after, beats, ending, leaving })
+    if (clauses.length > 0) this.#show(clauses, lines ?? beats[0]?.lines)
+  }
+
+  fail(message: string, lines: Lines | undefined): void {
+    const trap = this.frames.at(-1)?.report?.text
+    if (trap && message.includes(trap)) return
+    this.#show([`uncaught ${headline(message)}`], lines, { kind: 'error', text: message })
+  }
+
+  leak(byHeap: Recording['leaks']): void {
+    const [first, ...rest] = byHeap.flat()
+    if (!first) return
+    byHeap.forEach((leaks, heap) => {
+      for (const { address } of leaks) {
+        this.#model.update(blockKey(heap, address), { fault: { kind: 'leak', badge: 'leaked' } })
+      }
+    })
+    this.flush()
+    const text = new LeakError([first, ...rest]).message
+    this.#show([describeLeaks([first, ...rest])], undefined, { kind: 'leak', text })
+  }
+
+  #event(beat: Beat): void {
+    const { heap, event, lines, role } = beat
+    if (this.#waiting.length > 0 && !joins(this.#waiting, beat)) this.flush()
+    this.#model.apply(heap, event, lines?.[0])
+    if (event.type === 'trap') {
+      this.flush()
+      const report = { kind: 'trap', text: event.message } as const
+      return this.#show([`the heap traps a fault: ${headline(event.message)}`], lines, report)
+    }
+    this.#waiting.push(beat)
+    if (role === 'alone') this.flush(lines)
+  }
+
+  #print(text: string, lines: Lines | undefined): void {
+    this.flush(this.#waiting.length > 0 ? undefined : lines)
+    const printed = text.split('\n')
+    this.output.push(...printed)
+    const what =
+      printed.length > 1 ? `${printed.length} lines` : text ? code(text) : 'an empty line'
+    this.#show([`prints ${what}.`], lines)
+  }
+
+  /** What a function has built waits for the caller's statement, which gives it a name. */
+  #leave(names: Name[], returned: number[], lines: Lines | undefined): void {
+    if (this.#waiting.some(isRelease)) this.flush()
+    const loses = takePicture(this.#model, names, this.#picture).places.some(
+      ({ place, handle }) =>
+        place === 'unnamed' &&
+        !returned.includes(handle) &&
+        homeOf(this.#picture, handle)?.place === 'variable',
+    )
+    if (loses) this.flush()
+    this.#names = names
+    if (loses) this.flush(lines, true)
+  }
+
+  #dispose(disposal: Extract<Moment, { type: 'dispose' }>): void {
+    this.flush(this.#waiting.length > 0 ? undefined : disposal.lines)
+    this.#disposal = disposal
+    for (const handle of disposal.handles) {
+      const place = homeOf(this.#picture, handle)
+      if (place?.ended)
+        this.#show([describeSpent(this.#picture, place, disposal.scope)], disposal.lines)
+    }
+  }
+
+  #show(clauses: string[], lines: Lines | undefined, report?: Step['report']): void {
+    if (this.frames.length === MOST_STEPS) {
+      throw new RangeError(`The program takes more than ${MOST_STEPS} steps. Show a smaller one.`)
+    }
+    const says = toSentence(clauses)
+    this.frames.push({ lines, says, printed: this.output.length, report, picture: this.#picture })
+  }
+}
+
+function headline(message: string): string {
+  return shorten(message.split('\n')[0]!, LONGEST_MESSAGE).replace(/(?<![.?…])$/, '.')
+}

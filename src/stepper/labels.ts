@@ -1,0 +1,76 @@
+import { fieldPath } from './describe.ts'
+import type { BlockModel } from './heap-model.ts'
+import { textWidth } from './metrics.ts'
+import type { Place } from './picture.ts'
+import { shorten } from './sentence.ts'
+
+const PREVIEW_WIDTH = 180
+const PREVIEW_LINES = 3
+
+/** The two lines of text on a variable, or the two words in a field's row. */
+export function labelsOf(place: Place): { label: string; remark?: string } {
+  const { label, ended, aliasOf, within, line } = place
+  if (place.place === 'field') {
+    return { label: shortenPath(label, 18), remark: ended ?? (aliasOf && 'same handle') }
+  }
+  if (place.place === 'unnamed') {
+    const origin = label ? `was ${shortenPath(label, 11)}` : line && `from line ${line}`
+    return { label: 'no name', remark: ended ?? (origin || undefined) }
+  }
+  const home = aliasOf && (aliasOf.place === 'field' ? fieldPath(aliasOf.label) : aliasOf.label)
+  const remark = home ? `same as ${shortenPath(home, 10)}` : within && `in ${shorten(within, 12)}()`
+  return { label: shortenPath(label, 15), remark: ended ?? remark }
+}
+
+/** The end of a path tells it from its neighbours, so the middle goes. */
+function shortenPath(path: string, length: number): string {
+  const characters = [...path]
+  if (characters.length <= length) return path
+  const tail = Math.floor(length / 2)
+  return shorten(path, length - tail) + characters.slice(-tail).join('')
+}
+
+/** Breaks between fields where it can, and between words where it must. */
+export function previewLines({ preview }: BlockModel): string[] {
+  const fits = (text: string): boolean => textWidth(text.trimEnd(), 12) <= PREVIEW_WIDTH
+  const lines = ['']
+  const pieces = preview
+    .split(/(?<=, )/)
+    .flatMap((field) => (fits(field) ? [field] : field.split(/(?<= )(?!})/)))
+    .flatMap((word) => (fits(word) ? [word] : [...word]))
+  for (const piece of pieces) {
+    if (fits(lines.at(-1) + piece)) lines[lines.length - 1] += piece
+    else lines.push(piece)
+  }
+  const shown = lines.slice(0, PREVIEW_LINES).map((line) => line.trimEnd())
+  if (lines.length > PREVIEW_LINES) shown.push(shown.pop()!.replace(/.$/u, '…'))
+  return shown
+}
+
+const STATE_BADGES = {
+  live: undefined,
+  uninitialised: undefined,
+  moved: undefined,
+  destroyed: 'value destroyed',
+  zombie: 'zombie',
+  freed: 'freed',
+}
+
+export function stateOf({ state, freed, strong }: BlockModel): keyof typeof STATE_BADGES {
+  if (freed) return 'freed'
+  return state === 'destroyed' && strong > 0 ? 'zombie' : state
+}
+
+export function badgeOf(block: BlockModel): string | undefined {
+  return block.fault?.badge ?? STATE_BADGES[stateOf(block)]
+}
+
+export function noteOf({ note }: BlockModel): string | undefined {
+  return note && shorten(note, 24)
+}
+
+/** The counts that matter to an overflow would be wider than their block. */
+export function countOf(count: number): string {
+  const below = 2 ** 53 - count
+  return below < 1000 ? `2⁵³−${below}` : String(count)
+}

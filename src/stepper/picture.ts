@@ -1,0 +1,76 @@
+import type { BlockModel, HandleModel, HeapModel } from './heap-model.ts'
+import type { Name } from './recording.ts'
+
+/** Somewhere that a handle is. */
+export interface Place extends HandleModel {
+  key: string
+  place: 'variable' | 'field' | 'unnamed'
+  /** For an unnamed handle, the name that it last had, if any. */
+  label: string
+  within?: string
+  /** For a field, the key of the block whose value has it. */
+  holder?: string
+  handle: number
+  /** One handle gets one arrow. Each further place that has it refers to the one with the arrow. */
+  aliasOf?: Place
+}
+
+/** What a step shows, before any geometry. */
+export interface Picture {
+  blocks: BlockModel[]
+  places: Place[]
+}
+
+export const EMPTY: Picture = { blocks: [], places: [] }
+
+/** The place from which a handle's arrow starts. */
+export function homeOf({ places }: Picture, handle: number): Place | undefined {
+  return places.find((place) => place.handle === handle && !place.aliasOf)
+}
+
+/** `justEnded` handles are drawn once more, as spent, even if nothing names them. */
+export function takePicture(
+  model: HeapModel,
+  names: Name[],
+  before: Picture,
+  justEnded: number[] = [],
+): Picture {
+  const blocks = [...model.blocks.values()]
+  const places = [...model.handles].flatMap(([handle, facts]): Place[] => {
+    const last = homeOf(before, handle)
+    const isNews = justEnded.includes(handle)
+    const fields = (wanted: (block: BlockModel) => boolean): Place[] =>
+      blocks.filter(wanted).flatMap(({ key: holder, holds }) =>
+        holds
+          .filter((held) => held.handle === handle)
+          .map(({ path: label }) => {
+            return { ...facts, key: `${holder}.${label}`, place: 'field', label, holder, handle }
+          }),
+      )
+
+    const held = [
+      ...fields(({ state }) => state === 'live' && (!facts.ended || isNews)),
+      ...fields(({ state, freed }) => state !== 'live' && !freed),
+    ]
+    // A variable that refers to a block's value is no second home for the fields of that value.
+    const variables = names
+      .filter((name) => name.handle === handle && !(name.nested && held.length > 0))
+      .map(({ key, label, within }): Place => {
+        return { ...facts, key, place: 'variable', label, within, handle }
+      })
+    const keepsArrow = (place: Place): number => Number(place.key === last?.key)
+    const all = [held, variables].flatMap((group) =>
+      group.sort((a, b) => keepsArrow(b) - keepsArrow(a)),
+    )
+
+    if (all.length === 0 && (!facts.ended || isNews)) {
+      const label = last?.label ?? ''
+      const unnamed: Place = { ...facts, key: `#${handle}`, place: 'unnamed', label, handle }
+      const stillInField = isNews && last?.place === 'field' && { ...last, ...facts }
+      return [fields(({ freed }) => freed)[0] ?? (stillInField || unnamed)]
+    }
+    return all.map((place, index) => (index === 0 ? place : { ...place, aliasOf: all[0] }))
+  })
+  // A field that has just been given a new handle cannot show its spent one too.
+  return { blocks, places: [...new Map(places.map((place) => [place.key, place])).values()] }
+}

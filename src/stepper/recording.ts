@@ -1,0 +1,61 @@
+import type { HeapEvent, Leak } from '../heap/events.ts'
+import type { Lines } from './trace.ts'
+
+/** A way to reach a handle from a variable. */
+export interface Name {
+  /** Differs between two calls of one function, and between a variable and the one it shadows. */
+  key: string
+  /** `a`, or `list[0]`. */
+  label: string
+  /** True if the handle is inside the variable's value, and not the value itself. */
+  nested: boolean
+  /** The function that the variable belongs to, if it has a name. */
+  within?: string
+  handle: number
+}
+
+export type Moment = { lines?: Lines } & (
+  | { type: 'event'; heap: number; event: HeapEvent }
+  | { type: 'print'; text: string }
+  /** A statement ended, or a function began. */
+  | { type: 'pause' | 'enter'; names: Name[] }
+  /** The names changed where there is no statement to mark. */
+  | { type: 'names'; names: Name[] }
+  /** A scope ended. `returned` handles are on their way to the caller, and so not lost. */
+  | { type: 'leave'; names: Name[]; returned: number[] }
+  /** `using` is about to dispose of these handles. */
+  | { type: 'dispose'; handles: number[]; scope: 'scope' | 'program' }
+  /** An error is leaving a scope that has something to dispose of. */
+  | { type: 'unwind' }
+)
+
+/** All that a run did, in order. Plain data, so a worker can send it to a page. */
+export interface Recording {
+  moments: Moment[]
+  error?: { message: string; lines?: Lines }
+  /** By heap. */
+  leaks: Leak[][]
+}
+
+/**
+ * A recording of a program that was not instrumented. Its handles have no names, and a statement
+ * is taken to end where the calling line changes. Only lines of `file` are marked.
+ */
+export function recordingOfEvents(
+  events: HeapEvent[],
+  { file, error, leaks = [] }: { file?: string; error?: string; leaks?: Leak[] } = {},
+): Recording {
+  const moments = events.flatMap((event, index): Moment[] => {
+    const { caller } = event
+    const lines: Lines | undefined =
+      caller && caller.file === file ? [caller.line, caller.line] : undefined
+    const next = events[index + 1]
+    const goesOn =
+      next &&
+      (next.type === 'change' ||
+        (next.caller?.line === caller?.line && next.caller?.file === caller?.file))
+    const moment: Moment = { type: 'event', heap: 0, event, lines }
+    return goesOn ? [moment] : [moment, { type: 'pause', names: [] }]
+  })
+  return { moments, leaks: [leaks], ...(error !== undefined && { error: { message: error } }) }
+}
