@@ -1,6 +1,7 @@
 // What a check gives back. It is plain data, so it can cross to a page or into a report.
 
-export type Status = 'passed' | 'failed' | 'error' | 'timeout' | 'missing'
+export const statuses = ['passed', 'failed', 'error', 'timeout', 'missing'] as const
+export type Status = (typeof statuses)[number]
 
 /** Where to look. */
 export interface Place {

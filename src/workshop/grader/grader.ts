@@ -12,6 +12,13 @@ export interface GraderOptions {
   read?: (path: string) => string
 }
 
+export interface CheckOptions {
+  /** Ends the run at the first failing test. */
+  bail?: boolean
+  /** Stops the run, and the check rejects. */
+  signal?: AbortSignal
+}
+
 /** Judges learners' code by the package's own tests. Close it, or the process will not end. */
 export class Grader {
   readonly #limits: Limits
@@ -30,16 +37,25 @@ export class Grader {
     this.#preparer = import('./prepare.ts').then(({ Preparer }) => new Preparer(read, libraries))
   }
 
-  /** With `bail`, the run ends at the first failing test. */
-  async check(exercise: GradedFiles, source: string, { bail = false } = {}): Promise<Verdict> {
+  async check(
+    exercise: GradedFiles,
+    source: string,
+    { bail, signal }: CheckOptions = {},
+  ): Promise<Verdict> {
     const preparer = await this.#preparer
     const lane = this.#free.pop() ?? (await new Promise<Lane>((take) => this.#waiting.push(take)))
+    const abort = (): void => void lane.close()
+    signal?.addEventListener('abort', abort)
     try {
+      signal?.throwIfAborted()
       if (this.#closed) throw new Error('The grader is closed.')
       const prepared = preparer.prepare(exercise, source)
       if ('problem' in prepared) return refusal(prepared.problem)
-      return await lane.run({ ...prepared, limits: this.#limits, bail })
+      const verdict = await lane.run({ ...prepared, limits: this.#limits, bail })
+      signal?.throwIfAborted()
+      return verdict
     } finally {
+      signal?.removeEventListener('abort', abort)
       const next = this.#waiting.shift()
       if (next) next(lane)
       else this.#free.push(lane)

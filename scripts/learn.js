@@ -1,0 +1,15 @@
+// `npm run learn`: the command, tied to the git-ignored workspace of this clone.
+import { fileURLToPath } from 'node:url'
+import { listExercises } from '../dist/workshop/catalogue.js'
+import { main } from '../dist/workshop/cli/main.js'
+import { fillWorkspace, findWorkspace } from '../dist/workshop/workspace/workspace.js'
+
+const workspace = fileURLToPath(new URL('../workspace', import.meta.url))
+if (findWorkspace(workspace) !== workspace) fillWorkspace(workspace, listExercises())
+
+process.exitCode = await main(process.argv.slice(2), {
+  command: 'npm run learn --',
+  // npm runs a script in the package's folder, and says here where the user was.
+  cwd: process.env.INIT_CWD ?? process.cwd(),
+  workspace,
+})

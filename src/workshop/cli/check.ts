@@ -1,0 +1,72 @@
+import { availableParallelism } from 'node:os'
+import { Grader } from '../grader/grader.ts'
+import { fileOf } from '../workspace/workspace.ts'
+import { withTypeErrors, type Attempt, type Session } from './session.ts'
+import { mark, progressBar } from './text/overview.ts'
+import { details, summary } from './text/report.ts'
+import { colour, counted, paragraphs } from './text/style.ts'
+
+const MAX_LANES = 4
+
+/** Checks the named exercises, or all. Returns whether they all pass. */
+export async function check(session: Session, names: string[], json: boolean): Promise<boolean> {
+  const named = [...new Set(names.map((name) => session.find(name)))]
+  const exercises = named.length > 0 ? named : session.exercises
+  const width = Math.max(...exercises.map(({ id }) => id.length))
+  const grader = new Grader({
+    lanes: Math.min(exercises.length, availableParallelism(), MAX_LANES),
+  })
+
+  const attempts: Attempt[] = []
+  try {
+    const running = exercises.map((it) => session.check(it, grader).then(withTypeErrors))
+    // They are awaited in the book's order, so a later one may reject before its turn.
+    void Promise.allSettled(running)
+    for (const pending of running) {
+      const attempt = await pending
+      attempts.push(attempt)
+      if (!json) console.log(row(attempt, width))
+    }
+  } finally {
+    await grader.close()
+  }
+
+  const failing = attempts.filter(({ verdict }) => verdict.status !== 'passed')
+  if (json) {
+    console.log(JSON.stringify(attempts.map(toJson), null, 2))
+  } else {
+    // A whole book of failures in full would bury the one to work on.
+    const explained = named.length > 0 ? attempts : failing.slice(0, 1)
+    const text = paragraphs(
+      ...explained.map((attempt) => explanation(attempt, session, attempts.length > 1)),
+      named.length === 0 && progressBar(session.standings()),
+      failing[0] && whatNext(failing[0], session),
+    )
+    if (text !== '') console.log(`\n${text}`)
+  }
+  return failing.length === 0
+}
+
+function row({ exercise, verdict, typeErrors }: Attempt, width: number): string {
+  const types = typeErrors.length > 0 ? `, ${counted(typeErrors.length, 'type error')}` : ''
+  const status = verdict.status.padEnd('timeout'.length)
+  const id = exercise.id.padEnd(width)
+  return `${mark(verdict.status)} ${id}  ${status}  ${summary(verdict)}${colour.yellow(types)}`
+}
+
+function explanation(attempt: Attempt, session: Session, headed: boolean): string {
+  const text = details(attempt, session)
+  return text && paragraphs(headed && colour.bold(`── ${attempt.exercise.id} ──`), text)
+}
+
+function whatNext({ exercise }: Attempt, session: Session): string {
+  return [
+    `Edit        ${session.shownPathOf(exercise)}`,
+    `For a hint  ${session.invocation.command} hint ${exercise.id}`,
+  ].join('\n')
+}
+
+function toJson({ exercise, verdict, typeErrors }: Attempt): object {
+  const { id, chapter, kind } = exercise
+  return { id, chapter, kind, file: fileOf(exercise), ...verdict, typeErrors }
+}

@@ -1,0 +1,89 @@
+import { Command, CommanderError } from 'commander'
+import { distance } from 'fastest-levenshtein'
+import { packageVersion } from '../package-root.ts'
+import { UsageError } from '../usage-error.ts'
+import { check } from './check.ts'
+import { init } from './init.ts'
+import type { Invocation } from './invocation.ts'
+import { hint, list, solution } from './look-up.ts'
+import { Session } from './session.ts'
+import { watch } from './watch/watch.ts'
+
+const PASSED = 0
+const NOT_PASSED = 1
+const WRONG_CALL = 2
+
+/** Runs the command, and returns its exit code. */
+export async function main(args: string[], invocation: Invocation): Promise<number> {
+  // `list | head` closes the pipe early, which is no error.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+
+  let passed = true
+  const program = defineProgram(invocation, (outcome) => (passed = outcome))
+  try {
+    refuseUnknownCommand(args[0], program, invocation)
+    await program.parseAsync(args, { from: 'user' })
+    return passed ? PASSED : NOT_PASSED
+  } catch (error) {
+    // Commander has already printed its own message.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : WRONG_CALL
+    if (error instanceof UsageError) console.error(error.message)
+    else if (error instanceof Error && 'syscall' in error)
+      console.error(`Cannot go on: ${error.message}`)
+    else throw error
+    return WRONG_CALL
+  }
+}
+
+function defineProgram(invocation: Invocation, report: (passed: boolean) => void): Command {
+  const program = new Command('reinventing-rc')
+    .description('The exercises of Reinventing Rc. An id can also be the path of its file.')
+    .version(packageVersion)
+    .showHelpAfterError(`For help: ${invocation.command} --help`)
+    .exitOverride()
+
+  program
+    .command('init [dir]')
+    .description('write a workspace, or add what it lacks; overwrites nothing')
+    .action((dir?: string) => init(dir, invocation))
+  program
+    .command('watch [id]', { isDefault: true })
+    .description('check the current exercise on every save (the default)')
+    .action(async (id?: string) => report(await watch(invocation, id)))
+  program
+    .command('check [id...]')
+    .description('check these exercises, or all; exit 0 if they pass, 1 if not')
+    .option('--json', 'print the results as JSON')
+    .action(async (ids: string[], { json = false }: { json?: boolean }) =>
+      report(await check(new Session(invocation), ids, json)),
+    )
+  program
+    .command('list')
+    .description('list the exercises, each with its last verdict')
+    .option('--json', 'print the list as JSON')
+    .action(({ json = false }: { json?: boolean }) => list(new Session(invocation), json))
+  program
+    .command('hint <id>')
+    .description('show the next hint')
+    .action((id: string) => hint(new Session(invocation), id))
+  program
+    .command('solution <id>')
+    .description('print a file that passes')
+    .action((id: string) => solution(id, invocation))
+  return program
+}
+
+/** Commander would hand a mistyped command to `watch`, as an exercise's id. */
+function refuseUnknownCommand(
+  word: string | undefined,
+  program: Command,
+  { command }: Invocation,
+): void {
+  const names = [...program.commands.map((it) => it.name()), 'help']
+  if (word === undefined || word.startsWith('-') || names.includes(word)) return
+  const near = names.find((name) => distance(name, word) <= 2)
+  const guess = near ? ` Did you mean ${near}?` : ''
+  throw new UsageError(`There is no command "${word}".${guess}\nFor help: ${command} --help`)
+}

@@ -1,0 +1,112 @@
+import { distance } from 'fastest-levenshtein'
+import { join } from 'node:path'
+import { listExercises, type Exercise } from '../catalogue.ts'
+import { refusal, type Status, type Verdict } from '../engine/verdict.ts'
+import type { Grader } from '../grader/grader.ts'
+import type { TypeComplaint } from '../grader/type-checker.ts'
+import { UsageError } from '../usage-error.ts'
+import { readLearnerFile } from '../workspace/learner-file.ts'
+import { hashOf, Progress } from '../workspace/progress.ts'
+import { fileOf, findWorkspace, progressPath } from '../workspace/workspace.ts'
+import { shownPath, type Invocation } from './invocation.ts'
+
+export interface Attempt {
+  exercise: Exercise
+  /** What was checked, which may no longer be what is on disk. */
+  source: string | undefined
+  verdict: Verdict
+  typeErrors: TypeComplaint[]
+}
+
+export type Standing = Status | 'todo'
+
+/** Takes an id, or any path to the exercise's file. */
+export function findExercise(name: string, exercises: Exercise[], command: string): Exercise {
+  const id = name.replace(/^.*[\\/]/, '').replace(/(\.test)?\.(ts|md)$/, '')
+  const exercise = exercises.find((it) => it.id === id)
+  if (exercise) return exercise
+
+  const near = exercises
+    .map((it) => it.id)
+    .filter((it) => distance(it, id) <= it.length / 3 || (id.length > 2 && it.includes(id)))
+    .sort((a, b) => distance(a, id) - distance(b, id))
+  const guess = near.length > 0 ? ` Did you mean ${near.slice(0, 3).join(' or ')}?` : ''
+  throw new UsageError(`There is no exercise "${name}".${guess}\nTo see them all: ${command} list`)
+}
+
+/** One learner's workspace, as the commands see it. */
+export class Session {
+  readonly exercises = listExercises()
+  readonly root: string
+  readonly invocation: Invocation
+  readonly progress: Progress
+
+  constructor(invocation: Invocation, warn = (message: string) => console.error(message)) {
+    const root = invocation.workspace ?? findWorkspace(invocation.cwd)
+    if (root === undefined) {
+      throw new UsageError(
+        `${invocation.cwd} is not in a workspace.\n` +
+          `Change to yours, or make one: ${invocation.command} init rc-workspace`,
+      )
+    }
+    this.root = root
+    this.invocation = invocation
+    this.progress = new Progress(progressPath(root), warn)
+  }
+
+  find(name: string): Exercise {
+    return findExercise(name, this.exercises, this.invocation.command)
+  }
+
+  pathOf(exercise: Exercise): string {
+    return join(this.root, fileOf(exercise))
+  }
+
+  shownPathOf(exercise: Exercise): string {
+    return shownPath(this.pathOf(exercise), this.invocation)
+  }
+
+  /** Runs nothing. A verdict counts only while the file is the one that earned it. */
+  standings(): { exercise: Exercise; status: Standing }[] {
+    const records = this.progress.read().exercises
+    return this.exercises.map((exercise) => {
+      const file = readLearnerFile(this.pathOf(exercise))
+      if (file.source === undefined) return { exercise, status: refusal(file.problem).status }
+      const { hash, status = 'todo' } = records[exercise.id] ?? {}
+      return { exercise, status: hash === hashOf(file.source) ? status : 'todo' }
+    })
+  }
+
+  /** Type errors take longer than the verdict, so they come apart: see `withTypeErrors`. */
+  async check(exercise: Exercise, grader: Grader, signal?: AbortSignal): Promise<Attempt> {
+    const file = readLearnerFile(this.pathOf(exercise))
+    if (file.source === undefined) {
+      return { exercise, source: undefined, verdict: refusal(file.problem), typeErrors: [] }
+    }
+    const verdict = await grader.check(exercise, file.source, { signal })
+    this.progress.update(exercise.id, { status: verdict.status, hash: hashOf(file.source) })
+    return { exercise, source: file.source, verdict, typeErrors: [] }
+  }
+
+  /** Unlocks one more hint, and returns all that are unlocked. */
+  nextHint({ id, hints }: Exercise): string[] {
+    const before = this.progress.read().exercises[id]?.hintsShown ?? 0
+    const hintsShown = Math.min(before + 1, hints.length)
+    this.progress.update(id, { hintsShown })
+    return hints.slice(0, hintsShown)
+  }
+}
+
+export async function withTypeErrors(attempt: Attempt): Promise<Attempt> {
+  const { source, verdict } = attempt
+  // A syntax error with a line needs no second opinion.
+  if (!source || (verdict.problem?.kind === 'syntax' && verdict.problem.line)) return attempt
+  const { typeErrorsIn } = await import('../grader/type-checker.ts')
+  try {
+    return { ...attempt, typeErrors: typeErrorsIn(source) }
+  } catch (error) {
+    // Code nested deeply enough overflows the compiler's stack. The verdict stands.
+    if (error instanceof RangeError) return attempt
+    throw error
+  }
+}

@@ -1,0 +1,91 @@
+// A verdict in words.
+import { posix } from 'node:path'
+import type { Failure, Verdict } from '../../engine/verdict.ts'
+import { readPackageFile } from '../../package-root.ts'
+import type { Attempt, Session } from '../session.ts'
+import { codeFrame } from './code-frame.ts'
+import { asText, colour, counted, indent, pageWidth, paragraphs, wrap } from './style.ts'
+
+const MAX_TYPE_ERRORS = 3
+const MAX_OUTPUT_LINES = 12
+/** How far up from a failing assertion to look for the start of its test. */
+const MAX_TEST_LINES = 12
+
+export function summary({ status, passed, total, problem }: Verdict): string {
+  if (status === 'passed') return total === 1 ? 'the test passes' : `all ${total} tests pass`
+  if (problem && total === 0) return status === 'missing' ? 'nothing to check' : 'no test could run'
+  const score = `${passed} of ${counted(total, 'test')} ${passed === 1 ? 'passes' : 'pass'}`
+  return problem ? `stopped; ${score}` : score
+}
+
+/** The summary after one mark for each test. */
+export function scoreLine(verdict: Verdict): string {
+  const marks = { passed: colour.green('✓'), failed: colour.red('✗'), 'not-run': colour.dim('·') }
+  const paint = verdict.status === 'passed' ? colour.green : colour.red
+  const words = summary(verdict).replace(/^./, (first) => first.toUpperCase())
+  const row = verdict.tests.map(({ status }) => marks[status]).join('')
+  return wrap(`${colour.bold(paint(words))}  ${row}`.trimEnd())
+}
+
+/** The first failure in full, then what stopped the run, then the type errors. */
+export function details(attempt: Attempt, session: Session): string {
+  const { tests, problem, output } = attempt.verdict
+  const failed = tests.find((test) => test.failure)
+  const stopped = tests.find((test) => test.status === 'failed' && !test.failure)
+  const title = (name: string): string => colour.bold(`${colour.red('✗')} ${wrap(asText(name))}`)
+  const explain = (failure: Failure, printed: string): string =>
+    indent(paragraphs(describe(failure, attempt, session), outputSection(printed)))
+
+  return paragraphs(
+    failed?.failure && paragraphs(title(failed.name), explain(failed.failure, failed.output)),
+    problem && paragraphs(stopped && title(stopped.name), explain(problem, stopped?.output ?? '')),
+    attempt.verdict.status === 'missing' && indent(starterAdvice(attempt, session)),
+    indent(outputSection(output, 'Printed while loading')),
+    typeErrorSection(attempt, session),
+  )
+}
+
+function describe(failure: Failure, { exercise, source }: Attempt, session: Session): string {
+  const { message, diff, line, column, testLine } = failure
+  const label = session.shownPathOf(exercise)
+  return paragraphs(
+    asText(message).replace(/^\S.*/gm, (text) => wrap(text, pageWidth() - 2)),
+    diff && asText(diff).replace(/^-.*/gm, colour.green).replace(/^\+.*/gm, colour.red),
+    line !== undefined && source && codeFrame({ label, source, line, column, context: [2, 1] }),
+    testLine && testFrame(testLine.file, testLine.line, line === undefined),
+  )
+}
+
+/** The tests are not in the workspace, so a failed assertion comes with the lines before it. */
+function testFrame(file: string, line: number, fromItsStart: boolean): string {
+  const source = readPackageFile(file)
+  const upwards = source.split('\n').slice(0, line).reverse().slice(0, MAX_TEST_LINES)
+  const start = upwards.findIndex((text) => /^\s*(test|it)\b/.test(text))
+  const above = !fromItsStart ? 0 : start === -1 ? 2 : start
+  const label = `in the tests, ${posix.basename(posix.dirname(file))}/${posix.basename(file)}`
+  return codeFrame({ label, source, line, context: [above, 0] })
+}
+
+function starterAdvice({ source }: Attempt, { invocation }: Session): string {
+  const first = source === undefined ? '' : ', delete the file and run'
+  return `To get the starter again${first}: ${invocation.command} init`
+}
+
+function outputSection(output: string, heading = 'Printed'): string {
+  if (output === '') return ''
+  const lines = asText(output).trimEnd().split('\n')
+  const shown = lines.slice(0, MAX_OUTPUT_LINES).map((line) => `${colour.dim('│')} ${line}`)
+  if (lines.length > shown.length) shown.push(colour.dim('│ …'))
+  return [colour.dim(heading), ...shown].join('\n')
+}
+
+export function typeErrorSection({ exercise, typeErrors }: Attempt, session: Session): string {
+  if (typeErrors.length === 0) return ''
+  const rows = typeErrors.slice(0, MAX_TYPE_ERRORS).map(({ line, column, message }) => {
+    const place = colour.dim(`${session.shownPathOf(exercise)}:${line}:${column}`)
+    return `${place}\n${indent(asText(message).replace(/^.+/gm, (it) => wrap(it, pageWidth() - 4)))}`
+  })
+  if (typeErrors.length > rows.length) rows.push(`and ${typeErrors.length - rows.length} more`)
+  const heading = colour.yellow(counted(typeErrors.length, 'type error'))
+  return `${heading} ${colour.dim('(only the tests decide the verdict)')}\n${indent(rows.join('\n'))}`
+}

@@ -1,0 +1,55 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { starterSource, type Exercise } from '../catalogue.ts'
+import { libraryEntries, packageRoot } from '../package-root.ts'
+import { compilerOptions } from './compiler-options.ts'
+
+/** The command's own folder. It is what makes a folder a workspace. */
+const STATE = '.reinventing-rc'
+
+/** The workspace that holds `folder`, if one does. */
+export function findWorkspace(folder: string): string | undefined {
+  if (existsSync(join(folder, STATE))) return folder
+  return dirname(folder) === folder ? undefined : findWorkspace(dirname(folder))
+}
+
+/** The learner's file, as a posix path from the workspace. */
+export function fileOf(exercise: Exercise): string {
+  return `${exercise.chapter}/${exercise.id}.ts`
+}
+
+export function progressPath(root: string): string {
+  return join(root, STATE, 'progress.json')
+}
+
+/** Writes what the workspace lacks, and returns the exercises that it added. */
+export function fillWorkspace(root: string, exercises: Exercise[]): Exercise[] {
+  copyDeclarations(join(root, STATE, 'types'))
+  const tsconfig = { compilerOptions: compilerOptions(`./${STATE}/types`) }
+  writeIfAbsent(join(root, 'tsconfig.json'), `${JSON.stringify(tsconfig, null, 2)}\n`)
+  return exercises.filter((it) => writeIfAbsent(join(root, fileOf(it)), starterSource(it)))
+}
+
+function writeIfAbsent(path: string, text: string): boolean {
+  mkdirSync(dirname(path), { recursive: true })
+  try {
+    writeFileSync(path, text, { flag: 'wx' })
+    return true
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false
+    throw error
+  }
+}
+
+/** Copies, not links, so that the workspace can be moved, zipped or committed. */
+function copyDeclarations(target: string): void {
+  for (const { types } of libraryEntries) {
+    const from = join(packageRoot, posix.dirname(types))
+    const to = join(target, posix.relative('dist', posix.dirname(types)))
+    for (const file of readdirSync(from, { recursive: true, encoding: 'utf8' })) {
+      if (!file.endsWith('.d.ts')) continue
+      mkdirSync(dirname(join(to, file)), { recursive: true })
+      copyFileSync(join(from, file), join(to, file))
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
+import { fileOf, fillWorkspace } from '../src/workshop/workspace/workspace.ts'
+import { bin, node, scratchFolder } from './command-helpers.ts'
+
+const exercises = listExercises()
+const [first, second] = exercises
+
+function workspace() {
+  const root = scratchFolder(onTestFinished)
+  fillWorkspace(root, exercises)
+  return { root, path: join(root, fileOf(first)) }
+}
+
+function startWatching(root) {
+  const child = spawn(process.execPath, [bin], {
+    cwd: root,
+    env: { ...process.env, NO_COLOR: '1' },
+  })
+  onTestFinished(() => void child.kill())
+  let output = ''
+  child.stdout.setEncoding('utf8').on('data', (text) => (output += text))
+
+  /** Waits for a whole screen that matches, and returns what was printed up to its end. */
+  async function sees(pattern) {
+    await vi.waitFor(() => {
+      expect(output).toMatch(pattern)
+      expect(output).toMatch(/q quit\s+$/)
+    }, 50_000)
+    const seen = output
+    output = ''
+    return seen
+  }
+  return { child, sees, press: (key) => child.stdin.write(key) }
+}
+
+test('a learner works through an exercise', async () => {
+  const { root, path } = workspace()
+  const { child, sees, press } = startWatching(root)
+  const opening = await sees(/\d+ of \d+ tests? pass/)
+  expect(opening.trimEnd().split('\n').at(-2)).toBe(`Edit ${join(fileOf(first))}`)
+
+  press('h')
+  await sees('Hint 1 of')
+
+  writeFileSync(path, 'for (;;) console.log("again".repeat(100))')
+  expect((await sees('printed more than')).length).toBeLessThan(10_000)
+
+  // An editor that saves by renaming.
+  writeFileSync(`${path}~`, solutionSource(first))
+  renameSync(`${path}~`, path)
+  expect(await sees('Press n')).not.toContain(second.id)
+
+  press('s')
+  await sees('Why it works')
+  press('n')
+  await sees(`${second.id}.ts`)
+  press('p')
+  await sees('Press n')
+  press('r')
+  await sees('Press n')
+  press('q')
+  expect(await once(child, 'close')).toEqual([0, null])
+})
+
+test('a save that lands during a run is checked', async () => {
+  const { root, path } = workspace()
+  const { sees } = startWatching(root)
+  await sees('tests')
+
+  // The first save makes the second while it runs, and then never ends.
+  const args = [path, solutionSource(first)].map((it) => JSON.stringify(it))
+  writeFileSync(path, `process.getBuiltinModule('fs').writeFileSync(${args}); for (;;) {}`)
+  await sees('Press n')
+})
+
+test('with no terminal and no input, it checks once and gives a true exit code', async () => {
+  const { root, path } = workspace()
+  expect((await node(root, bin, 'watch')).code).toBe(1)
+  writeFileSync(path, solutionSource(first))
+  expect((await node(root, bin, 'watch', first.id)).code).toBe(0)
+})
