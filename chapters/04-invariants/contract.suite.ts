@@ -2,48 +2,67 @@ import { afterEach, describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../03-weak/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.suite.ts'
 import { underCheckedHeap } from '../leak-check.suite.ts'
+import { testAgainstModel } from './model.ts'
 
 const MAX = Number.MAX_SAFE_INTEGER
 
 const overwrite = (heap, counts) =>
   heap.overwriteHeader(heap.blocks()[0].address, counts)
 
+const handlesMade = (heap) =>
+  heap.events.filter((event) => event.type === 'handle-began').length
+
 export function contractsSoFar(implementation) {
   checkedCounts(implementation)
   debugAssertions(implementation)
+  agreesWithModel(implementation)
   earlierContracts(implementation)
 }
 
-function checkedCounts({ MyRc }) {
+export function agreesWithModel(implementation) {
+  describe('the model', () => {
+    test('every script of up to 4 calls agrees with it', () => {
+      expect(testAgainstModel(implementation, 4), 'scripts run').toBeGreaterThan(0)
+    })
+  })
+}
+
+export function checkedCounts({ MyRc }) {
   describe('a full count', () => {
     const heap = underCheckedHeap()
 
-    test('a count can rise to Number.MAX_SAFE_INTEGER', () => {
-      const rc = MyRc.new('file')
-      overwrite(heap(), { strong: MAX - 1 })
-      const clone = rc.clone()
-      expect(MyRc.strongCount(rc)).toBe(MAX)
-      overwrite(heap(), { strong: 2 })
-      clone.drop()
-      rc.drop()
-    })
-
-    test.each([
+    const raisers = [
       ['clone', 'strong', (rc) => rc.clone()],
-      ['upgrade', 'strong', (_, weak) => weak.upgrade()],
       ['downgrade', 'weak', (rc) => MyRc.downgrade(rc)],
+      ['upgrade', 'strong', (_, weak) => weak.upgrade()],
       ['a weak clone', 'weak', (_, weak) => weak.clone()],
-    ])('%s is refused when %s is full, and changes nothing', (_, count, call) => {
+    ]
+
+    test.each(raisers)('%s can raise %s to the maximum', (_, count, call) => {
       const rc = MyRc.new('file')
       const weak = MyRc.downgrade(rc)
-      overwrite(heap(), { [count]: MAX })
-      const before = headers(heap())
-      expectRefusal(() => call(rc, weak), 'count-overflow')
-      expect(headers(heap())).toEqual(before)
-      overwrite(heap(), { strong: 1, weak: 2 })
-      weak.drop()
-      rc.drop()
+      overwrite(heap(), { [count]: MAX - 1 })
+      const made = call(rc, weak)
+      expect(heap().blocks()[0][count], `the ${count} count`).toBe(MAX)
+      overwrite(heap(), { [count]: count === 'strong' ? 2 : 3 })
+      for (const handle of [made, weak, rc]) handle.drop()
     })
+
+    test.each(raisers)(
+      '%s is refused when %s is full, and changes nothing',
+      (_, count, call) => {
+        const rc = MyRc.new('file')
+        const weak = MyRc.downgrade(rc)
+        overwrite(heap(), { [count]: MAX })
+        const before = headers(heap())
+        expectRefusal(() => call(rc, weak), 'count-overflow')
+        expect(headers(heap()), 'the header after the refusal').toEqual(before)
+        expect(handlesMade(heap()), 'handles made (count first, then make one)').toBe(2)
+        overwrite(heap(), { strong: 1, weak: 2 })
+        weak.drop()
+        rc.drop()
+      },
+    )
   })
 
   describe('a count at 0', () => {
@@ -67,7 +86,7 @@ function checkedCounts({ MyRc }) {
   })
 }
 
-function debugAssertions({ MyRc, setDebugAssertions }) {
+export function debugAssertions({ MyRc, setDebugAssertions }) {
   describe('debug assertions', () => {
     const heap = underCheckedHeap({ leaksAllowed: true })
     afterEach(() => {
@@ -97,6 +116,7 @@ function debugAssertions({ MyRc, setDebugAssertions }) {
     test.each([
       ['the implicit weak is missing', { weak: 0 }, '1/0'],
       ['its own handle is not counted', { strong: 0 }, '0/1'],
+      ['only weak handles are counted', { strong: 0, weak: 3 }, '0/3'],
     ])('when on, the last drop stops before any harm if %s', (_, counts, header) => {
       setDebugAssertions(true)
       const log = []
@@ -105,6 +125,16 @@ function debugAssertions({ MyRc, setDebugAssertions }) {
       expectRefusal(() => rc.drop(), 'assertion-failed')
       expect(log, 'destroyed values').toEqual([])
       expect(headers(heap())).toEqual([header])
+    })
+
+    test.each([
+      ['1/0', { weak: 0 }],
+      ['0/4', { strong: 0, weak: 4 }],
+    ])('when on, the message gives the header that was found: %s', (header, counts) => {
+      setDebugAssertions(true)
+      const rc = MyRc.new('file')
+      overwrite(heap(), counts)
+      expect(() => rc.drop()).toThrow(header)
     })
 
     test('when on, a drop that is not the last is not checked', () => {

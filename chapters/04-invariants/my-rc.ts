@@ -50,7 +50,7 @@ export class MyRc<T> {
   /** Gives up this handle's share. The last one destroys the value. */
   drop(): void {
     const block = this.#take()
-    if (debugAssertions && block.strong <= 1) assertLastDrop(block)
+    if (debugAssertions) assertLastDrop(block)
     block.strong = decrement(block.strong)
     if (block.strong > 0) return
 
@@ -223,9 +223,11 @@ export function setDebugAssertions(on: boolean): boolean {
   return before
 }
 
-/** Throws an `RcError` unless the header is as the last strong handle must find it. */
+/** If this drop is the last, throws an `RcError` unless the header is fit for it. */
 function assertLastDrop<T>(block: Block<T>): void {
   const { strong, weak } = block
+  // Not `!== 1`: a count of 0 is one of the faults that we are looking for.
+  if (strong > 1) return
   // I2: the handle being dropped is still counted. I4: so is the implicit weak.
   if (strong === 1 && weak >= 1) return
   throw new RcError(
