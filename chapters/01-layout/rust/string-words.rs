@@ -10,7 +10,10 @@ fn main() {
     let block = unsafe { Rc::as_ptr(&rc).cast::<usize>().sub(2) };
     for index in 0..5 {
         let word = unsafe { *block.add(index) };
-        let shown = if word == buffer { "the buffer's address".into() } else { word.to_string() };
-        println!("offset {:2}: {shown}", index * 8);
+        if word == buffer {
+            println!("offset {:2}: the buffer's address", index * 8);
+        } else {
+            println!("offset {:2}: {word}", index * 8);
+        }
     }
 }
