@@ -15,7 +15,7 @@ const sourcesAtStart = sourcesHash()
 
 export default defineConfig({
   title: 'Reinventing Rc',
-  description: "Rebuild Rust's Rc and Weak in TypeScript, on a heap that shows every mistake.",
+  description: "Rebuild Rust's Rc and Weak in TypeScript, on a heap that traps your mistakes.",
   lang: 'en',
   base,
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}favicon.svg` }]],
@@ -33,7 +33,7 @@ export default defineConfig({
     recordSources(outDir, sourcesAtStart)
   },
 
-  markdown: { config: markdownRules },
+  markdown: { typographer: true, config: markdownRules },
   vite: {
     plugins: [bookPlugin()],
     publicDir: join(packageRoot, 'docs/public'),

@@ -32,8 +32,9 @@ export function figure(file: string, remark: string, ...parts: string[]): string
 
 function rowHtml(row: Row): string {
   if (row === 'gap') return '<span class="gap vp-copy-ignore">  ⋮</span>'
-  const { number, html, notes, change } = row
-  if (!change) return `<span class="line" data-line="${number}">${html}${notes}</span>`
+  const { number, text, html, notes, change } = row
+  const classes = text.includes('// TODO') ? 'line todo' : 'line'
+  if (!change) return `<span class="${classes}" data-line="${number}">${html}${notes}</span>`
   const tag = change === 'add' ? 'ins' : 'del'
   return `<${tag} class="line diff ${change}">${html}${notes}</${tag}>`
 }

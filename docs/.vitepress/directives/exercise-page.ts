@@ -26,7 +26,7 @@ export function exercisePage(page: Page): string {
     '## The starter',
     starter(page, exercise),
     '## Run the tests',
-    'This names your copy of the starter, and checks it each time you save:',
+    'Run this in a clone. It tells you which file to edit, and tests it each time you save.',
     `\`\`\`sh\n${watchCommand(exercise)}\n\`\`\``,
     '## Hints',
     ...hints.map((hint, index) =>

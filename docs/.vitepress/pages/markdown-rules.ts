@@ -8,6 +8,8 @@ export function projectPath(absolute: string): string {
 }
 
 export function markdownRules(markdown: MarkdownRenderer): void {
+  // Of the typographer only the curly quotes are wanted: `--json` and `(c)` mean what they say.
+  markdown.disable('replacements')
   routeLinks(markdown)
   keepBracesAsText(markdown)
 }

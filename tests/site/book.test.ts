@@ -1,0 +1,214 @@
+// The real book, as built. CI builds it just before the tests; a stale build is redone here.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
+import { parse } from 'node-html-parser'
+import { chromium } from 'playwright-core'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { isFresh } from '../../docs/.vitepress/pages/freshness.ts'
+import { loadQuiz } from '../../src/book/quiz.ts'
+import { listExercises, packageRoot } from '../../src/workshop/catalogue.ts'
+import { buildSite, buildTimeout } from './build-site.ts'
+import { findChromium } from './chromium.ts'
+import { serve } from './serve.ts'
+
+const outDir = join(packageRoot, 'docs/.vitepress/dist')
+const executablePath = findChromium()
+const exercises = listExercises()
+const urlOf = ({ pagePath }) => `/${pagePath.replace(/\.md$/, '.html')}`
+
+beforeAll(async () => {
+  if (isFresh(outDir)) return
+  const { succeeded, log } = await buildSite(packageRoot)
+  if (!succeeded) throw new Error(`The site does not build.\n${log}`)
+}, buildTimeout)
+
+test('the search index has the task of every exercise, and no hint or solution', async () => {
+  const chunks = join(outDir, 'assets/chunks')
+  const chunk = readdirSync(chunks).find((name) => name.startsWith('@localSearchIndex'))
+  const index = JSON.parse((await import(pathToFileURL(join(chunks, chunk)).href)).default)
+  const wordsOf = (text) => new Set(text.toLowerCase().match(/[a-z]{4,}/g))
+
+  for (const exercise of exercises) {
+    const sections = Object.keys(index.documentIds).filter((key) =>
+      index.documentIds[key].startsWith(urlOf(exercise)),
+    )
+    const indexed = index.index
+      .filter(([, fields]) => Object.values(fields).some((ids) => sections.some((id) => id in ids)))
+      .map(([term]) => term)
+    const open = wordsOf(`${exercise.title} ${exercise.task}`)
+    const spoilers = [...wordsOf([...exercise.hints, exercise.explanation].join(' '))].filter(
+      (word) => !open.has(word),
+    )
+
+    expect(
+      indexed.some((term) => open.has(term)),
+      exercise.id,
+    ).toBe(true)
+    expect(spoilers, exercise.id).not.toEqual([])
+    // The index keeps the names of HTML's entities as words.
+    const leaked = spoilers.filter((word) => word !== 'quot' && indexed.includes(word))
+    expect(leaked, exercise.id).toEqual([])
+  }
+})
+
+test('every exercise page keeps its hints and solution folded', () => {
+  for (const exercise of exercises) {
+    const html = parse(readFileSync(join(outDir, urlOf(exercise)), 'utf8'))
+    expect(html.querySelectorAll('details.hint:not([open])')).toHaveLength(exercise.hints.length)
+    expect(html.querySelectorAll('details.solution:not([open])')).toHaveLength(1)
+  }
+})
+
+describe.skipIf(!executablePath)('in Chromium', () => {
+  const chapter = '/chapters/01-layout/'
+  const phone = { viewport: { width: 375, height: 667 }, hasTouch: true }
+  const patiently = { timeout: 10_000 }
+  const problems = []
+  let browser, site
+
+  beforeAll(async () => {
+    site = await serve(outDir)
+    browser = await chromium.launch({ executablePath })
+  })
+
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close()
+    expect(problems.splice(0)).toEqual([])
+  })
+
+  afterAll(async () => {
+    await browser?.close()
+    site?.close()
+  })
+
+  async function open(path, options = {}) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options })
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+    page.on('pageerror', (error) => problems.push(error.message))
+    await page.route(
+      (url) => url.origin !== site.origin,
+      (route) => {
+        problems.push(`A request to another host: ${route.request().url()}`)
+        return route.abort()
+      },
+    )
+    await page.goto(site.origin + path)
+    await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
+    return page
+  }
+
+  test('pointing at a name shows its type, and Escape hides it', async () => {
+    const page = await open('/')
+    await page.locator('[data-hover]').getByText('weak', { exact: true }).first().hover()
+    expect(await page.getByRole('tooltip').textContent()).toBe('const weak: MyWeak<string>')
+    await page.keyboard.press('Escape')
+    expect(await page.getByRole('tooltip').count()).toBe(0)
+  })
+
+  test('a tap shows a type, on the screen even at its edge', async () => {
+    const page = await open('/', phone)
+    await page.locator('[data-hover]').getByText('downgrade').tap()
+    const popup = page.getByRole('tooltip')
+    await expect.poll(() => popup.getAttribute('style'), patiently).toContain('left')
+    const { x, width } = await popup.boundingBox()
+    expect(x).toBeGreaterThanOrEqual(0)
+    expect(x + width).toBeLessThanOrEqual(phone.viewport.width)
+  })
+
+  test('types and code are there on a page reached by a link', async () => {
+    const page = await open('/')
+    await page.locator(`.link-list a[href="${chapter}"]`).click()
+    await page.locator('figure.code [data-hover]').first().hover()
+    expect(await page.getByRole('tooltip').textContent()).not.toBe('')
+  })
+
+  test('the stepper steps by button and by key', async () => {
+    const page = await open('/')
+    const stepper = page.getByRole('group', { name: 'Heap stepper' })
+    const description = stepper.locator('[aria-live]')
+    const first = await description.textContent()
+
+    await stepper.getByRole('button', { name: /next/i }).click()
+    expect(await description.textContent()).not.toBe(first)
+    await page.keyboard.press('ArrowLeft')
+    expect(await description.textContent()).toBe(first)
+  })
+
+  test('a quiz explains every option once it is answered, and can be tried again', async () => {
+    const [{ options }] = await loadQuiz('01-layout')
+    const page = await open(chapter)
+    const question = page.locator('.quiz-question').first()
+    const explanations = question.locator('.explanation:visible')
+    const check = async () => {
+      await question.getByRole('button', { name: 'Check' }).click()
+      return question.getByRole('status').textContent()
+    }
+    const choose = (correct) =>
+      question
+        .getByRole('radio')
+        .nth(options.findIndex((option) => option.correct === correct))
+        .check()
+
+    expect(await check()).toBe('Choose an answer first.')
+    await choose(false)
+    expect(await explanations.count()).toBe(0)
+    expect(await check()).toContain('Not quite')
+    expect(await explanations.count()).toBe(options.length)
+
+    await question.getByRole('button', { name: 'Try again' }).click()
+    expect(await explanations.count()).toBe(0)
+    await choose(true)
+    expect(await check()).toBe('Right.')
+  })
+
+  test('hints come one at a time', async () => {
+    const page = await open(urlOf(exercises[0]))
+    const offered = page.locator('.hint > summary:visible')
+    expect(await offered.count()).toBe(1)
+    await offered.click()
+    expect(await offered.count()).toBe(2)
+    expect(await page.locator('.hint[open]').count()).toBe(1)
+  })
+
+  test('the search finds an exercise by its title', async () => {
+    const page = await open('/')
+    await page.getByRole('button', { name: 'Search' }).click()
+    await page.getByRole('searchbox').fill(exercises[0].title.replaceAll('`', ''))
+    const results = page.locator(`a.result[href^="${urlOf(exercises[0])}"]`)
+    await expect.poll(() => results.count(), patiently).toBeGreaterThan(0)
+  })
+
+  test.each([1280, 1440])('88 columns of code fit a window of %i px', async (width) => {
+    const page = await open(chapter, { viewport: { width, height: 800 } })
+    const overflow = await page.evaluate(async () => {
+      await document.fonts.ready
+      const code = document.querySelector('figure.code pre')
+      code.querySelector('.line').textContent = 'x'.repeat(88)
+      return code.scrollWidth - code.clientWidth
+    })
+    expect(overflow).toBe(0)
+  })
+
+  describe.each(['light', 'dark'])('on a phone, in %s', (colorScheme) => {
+    test.each(['/', `${chapter}playbook.html`, urlOf(exercises[0])])(
+      '%s fits the screen and has no serious accessibility fault',
+      async (path) => {
+        const page = await open(path, { ...phone, colorScheme })
+        await page.evaluate(axe.source)
+        const found = await page.evaluate(async () => {
+          for (const fold of document.querySelectorAll('details')) fold.open = true
+          const { violations } = await window.axe.run({ resultTypes: ['violations'] })
+          return {
+            width: document.documentElement.scrollWidth,
+            faults: violations
+              .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+              .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          }
+        })
+        expect(found).toEqual({ width: phone.viewport.width, faults: [] })
+      },
+    )
+  })
+})
