@@ -45,7 +45,7 @@ export function drawTrace(recording: Recording, source = ''): Trace {
     const places = picture.places.flatMap((place) => partsOfPlace(place, before))
     return { ...step, parts: [...blocks, ...places].map((part) => parts.indexOf(part)) }
   })
-  const lengths = source.split('\n').map((line) => line.length)
+  const lengths = source.split(/\n+/).map((line) => line.length)
   const columns = lengths.sort((a, b) => a - b)[Math.floor((lengths.length - 1) * 0.8)]!
   const trace: Trace = { width, height: layout.height, columns, parts: parts.all, steps, output }
   // Drops the properties that are undefined.

@@ -33,7 +33,7 @@ const room = computed(() => ({
     :class="[block.state, block.fault, block.changed && `changed-${block.changed}`]"
     :transform="`translate(${block.x} ${block.y})`"
   >
-    <text class="address" x="2" y="-7">{{ block.address }}</text>
+    <text class="address" x="2" y="-9">{{ block.address }}</text>
     <rect
       v-if="block.fault"
       class="ring"
@@ -99,7 +99,7 @@ const room = computed(() => ({
     </template>
     <rect class="outline" :width="block.width" :height="block.height" :rx="RADIUS" />
 
-    <g v-if="block.badge" class="badge" :transform="`translate(${block.width - badgeWidth} -21)`">
+    <g v-if="block.badge" class="badge" :transform="`translate(${block.width - badgeWidth} -22)`">
       <rect :width="badgeWidth" height="16" rx="4" />
       <text :x="badgeWidth / 2" y="12" text-anchor="middle">{{ block.badge }}</text>
     </g>

@@ -89,6 +89,7 @@ function onKey(event: KeyboardEvent): void {
       <div v-if="trace.output.length > 0" class="hs-output">
         <span class="hs-label">Output</span>
         <div>
+          <span v-if="step.printed === 0" class="nothing">nothing yet</span>
           <samp
             v-for="(line, i) in trace.output"
             :key="i"
