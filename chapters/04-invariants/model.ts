@@ -10,7 +10,7 @@ interface Model {
   w: number
 }
 
-/** What each call does to the model, or `false` if there is no handle to call it on. */
+/** What each call does to the model: `false` if it has no handle to use. */
 const rules = {
   clone: ({ s, w }: Model) => s > 0 && { s: s + 1, w },
   drop: ({ s, w }: Model) => s > 0 && { s: s - 1, w },
