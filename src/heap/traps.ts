@@ -52,7 +52,7 @@ const TRAPS: Record<TrapKind, { title: string; advice: string; entry: PlaybookEn
   },
   'count-out-of-range': {
     title: 'count out of range',
-    advice: 'A count is a whole number from 0 to 2^53 - 1 (I1). Is each change checked?',
+    advice: 'A count stays within 0 to 2^53 - 1 (I1). Is each +1 matched by one -1?',
     entry: PLAYBOOK.countOutOfRange,
   },
 }

@@ -11,7 +11,10 @@ export type RcErrorCode =
   /** A debug assertion found a header that breaks an invariant. */
   | 'assertion-failed'
 
-/** A misuse that Rust would refuse at compile time. The refused call has changed nothing. */
+/**
+ * A misuse that Rust would refuse at compile time. The refused call has changed nothing, except
+ * that a drop which finds a corrupt header has consumed its handle.
+ */
 export class RcError extends Error {
   override readonly name = 'RcError'
   readonly code: RcErrorCode
