@@ -1,0 +1,14 @@
+import {
+  join,
+  say,
+  share,
+} from '../../../solutions/02-clone-and-drop/shared-connection.ts'
+
+const socket = { port: 6667, send: console.log, close: () => console.log('closed') }
+using connection = share(socket)
+
+const channel = join(connection, '#rust')
+say(channel, 'hello')
+channel.drop()
+
+connection.value.send('QUIT')
