@@ -19,7 +19,7 @@ function workspace({ onTestFinished }) {
   return { root, run, statuses, path, save: (text) => writeFileSync(path, text) }
 }
 
-describe.concurrent('the command', () => {
+describe('the command', () => {
   test('a pass exits 0 and is listed until the file is edited', async (context) => {
     const { run, save, statuses } = workspace(context)
     save(solutionSource(first))

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { renameSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
 import { fileOf, fillWorkspace } from '../src/workshop/workspace/workspace.ts'
@@ -83,4 +84,20 @@ test('with no terminal and no input, it checks once and gives a true exit code',
   expect((await node(root, bin, 'watch')).code).toBe(1)
   writeFileSync(path, solutionSource(first))
   expect((await node(root, bin, 'watch', first.id)).code).toBe(0)
+})
+
+test('a command that is killed leaves no endless loop behind', async () => {
+  const { root, path } = workspace()
+  const pulse = join(root, 'pulse')
+  const beat = `process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(pulse)}, '.')`
+  writeFileSync(path, `for (;;) ${beat}`)
+  const { child } = startWatching(root)
+  await vi.waitUntil(() => existsSync(pulse), 50_000)
+
+  child.kill('SIGKILL')
+  await vi.waitFor(async () => {
+    const before = readFileSync(pulse).length
+    await setTimeout(500)
+    expect(readFileSync(pulse).length).toBe(before)
+  }, 30_000)
 })

@@ -14,7 +14,7 @@ const MAX_TEST_LINES = 12
 export function summary({ status, passed, total, problem }: Verdict): string {
   if (status === 'passed') return total === 1 ? 'the test passes' : `all ${total} tests pass`
   if (problem && total === 0) return status === 'missing' ? 'nothing to check' : 'no test could run'
-  const score = `${passed} of ${counted(total, 'test')} ${passed === 1 ? 'passes' : 'pass'}`
+  const score = `${passed} of ${counted(total, 'test')} ${total === 1 ? 'passes' : 'pass'}`
   return problem ? `stopped; ${score}` : score
 }
 
@@ -59,11 +59,22 @@ function describe(failure: Failure, { exercise, source }: Attempt, session: Sess
 /** The tests are not in the workspace, so a failed assertion comes with the lines before it. */
 function testFrame(file: string, line: number, fromItsStart: boolean): string {
   const source = readPackageFile(file)
-  const upwards = source.split('\n').slice(0, line).reverse().slice(0, MAX_TEST_LINES)
+  const lines = source.split('\n')
+  const upwards = lines.slice(0, line).reverse().slice(0, MAX_TEST_LINES)
   const start = upwards.findIndex((text) => /^\s*(test|it)\b/.test(text))
   const above = !fromItsStart ? 0 : start === -1 ? 2 : start
   const label = `in the tests, ${posix.basename(posix.dirname(file))}/${posix.basename(file)}`
-  return codeFrame({ label, source, line, context: [above, 0] })
+  return codeFrame({ label, source, line, context: [above, linesToClose(lines.slice(line - 1))] })
+}
+
+/** How many more lines it takes to close the brackets that the first line opens. */
+function linesToClose(lines: string[]): number {
+  let depth = 0
+  const last = lines.slice(0, MAX_TEST_LINES / 2).findIndex((text) => {
+    depth += text.split(/[([{]/).length - text.split(/[)\]}]/).length
+    return depth <= 0
+  })
+  return Math.max(0, last)
 }
 
 function starterAdvice({ source }: Attempt, { invocation }: Session): string {
