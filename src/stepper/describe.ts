@@ -58,9 +58,12 @@ function describeBlock(change: Change, beats: Beat[], block: BlockModel | undefi
   const givesUpImplicit = !ended && old && block && block.strong === 0 && block.weak < old.weak
 
   if (has('free')) {
-    return givesUpImplicit
+    const left = after.places.filter(({ holder }) => holder && holder === block?.key)
+    const undropped = left.filter(({ ended }) => !ended).map((place) => namePlace(after, place))
+    const freed = givesUpImplicit
       ? [`the strong handles give up their implicit weak${tally}`, `${name} is freed.`]
       : [`${block?.weak === 0 ? 'both counts are 0, so ' : ''}${name} is freed.`]
+    return undropped.length > 0 ? [...freed, `nothing has dropped ${listOf(undropped)}.`] : freed
   }
   if (has('destroy')) {
     return block?.strong === 0

@@ -115,7 +115,7 @@ class Cutter {
     if (event.type === 'trap') {
       this.flush()
       const report = { kind: 'trap', text: event.message } as const
-      return this.#show([`the heap traps a fault: ${headline(event.message)}`], lines, report)
+      return this.#show(['the heap traps.', headline(event.message)], lines, report)
     }
     this.#waiting.push(beat)
     if (role === 'alone') this.flush(lines)

@@ -174,6 +174,12 @@ describe('endings', () => {
     expect(last.report.text).toContain('made at program.ts:2 was never dropped')
   })
 
+  test('a handle that a destructor leaves behind is still drawn from the freed block', async () => {
+    const all = await steps('MyRc.new({ inner: MyRc.new(1) }).drop()', '@leaks')
+    expect(all.at(-2).told).toContain('Block 0x1020 is freed. Nothing has dropped 0x1020.inner.')
+    expect(all.at(-1).slots).toMatchObject([{ place: 'field', label: 'inner', token: 'strong' }])
+  })
+
   test('an error is marked where it was thrown, before and after the unwinding', async () => {
     const all = await steps(
       `try { throw new Error('caught') } catch {}

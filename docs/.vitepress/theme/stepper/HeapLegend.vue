@@ -14,6 +14,12 @@ const tokens = computed(() =>
     parts.some((part) => part.part === 'slot' && part.token === token),
   ),
 )
+
+/** The header shows weak as stored, which is then one more than the dashed arrows. */
+const hasImplicitWeak = computed(() => {
+  const newborn = parts.find((part) => part.part === 'block')
+  return newborn?.strong === '1' && newborn.weak === '1'
+})
 </script>
 
 <template>
@@ -25,5 +31,6 @@ const tokens = computed(() =>
       </svg>
       {{ i === 0 ? `${token} handle` : token }}
     </span>
+    <span v-if="hasImplicitWeak">The strong handles share 1 of the weak count.</span>
   </div>
 </template>
