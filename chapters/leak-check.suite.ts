@@ -5,10 +5,10 @@ import { afterEach, beforeEach } from 'vitest'
  * Gives each test of the enclosing `describe` a checked heap of its own, and fails a test that
  * leaks. Returns a function that gives the running test's heap.
  */
-export function underCheckedHeap({ leaksAllowed = false } = {}) {
+export function underCheckedHeap({ leaksAllowed = false, ...options } = {}) {
   let heap
   beforeEach(() => {
-    heap = checkedHeap()
+    heap = checkedHeap(options)
   })
   afterEach((context) => {
     heap[Symbol.dispose]()

@@ -2,7 +2,7 @@
 // Writes what each Rust program prints, or how rustc refuses it, to the .out file beside it.
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { chapterFolders } from '../src/book/chapters.ts'
+import { chapterFolders } from '../src/workshop/catalogue.ts'
 import { filesIn } from '../src/book/files.ts'
 import { recordingOf, rustProgram } from '../src/book/rust.ts'
 import { hasRustc, runRust } from '../src/book/rustc.ts'

@@ -2,10 +2,14 @@
 // Writes the starter of each exercise whose page has a `cut` or a `fault`.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
-import { chapterFolders, exercisesOf } from '../src/book/chapters.ts'
+import {
+  chapterFolders,
+  type Exercise,
+  exercisesOf,
+  packageRoot,
+} from '../src/workshop/catalogue.ts'
 import { exists, readText } from '../src/book/files.ts'
 import { generateStarter, isGenerated } from '../src/book/starters.ts'
-import { type Exercise, packageRoot } from '../src/workshop/catalogue.ts'
 import { attempt, typedPath } from './command-line.ts'
 
 async function write(exercise: Exercise): Promise<void> {

@@ -1,7 +1,7 @@
 // What every chapter is held to. The list comes from its folder: a new file is checked unasked.
 import { posix } from 'node:path'
 import { packageRoot } from '../workshop/package-root.ts'
-import { exercisesOf } from './chapters.ts'
+import { exercisesOf } from '../workshop/catalogue.ts'
 import { applyEdit, faultOutput, loadFaults } from './faults.ts'
 import { exists, filesIn, readText } from './files.ts'
 import { loadQuiz } from './quiz.ts'

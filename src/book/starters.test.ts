@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { exercisesOf } from './chapters.ts'
+import { exercisesOf } from '../workshop/catalogue.ts'
 import { CHAPTER, exercisePage, FOLDER, sampleChapter, writeBook } from './sample-book.suite.ts'
 import { generateStarter } from './starters.ts'
 

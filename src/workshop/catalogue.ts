@@ -61,7 +61,7 @@ function read(path: string, root: string): string {
   return readFileSync(join(root, path), 'utf8')
 }
 
-function chapterFolders(root: string): string[] {
+export function chapterFolders(root = packageRoot): string[] {
   return readdirSync(join(root, 'chapters'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && /^\d\d-/.test(entry.name))
     .map((entry) => entry.name)
@@ -77,7 +77,8 @@ function chapterTitle(folder: string, root: string): string {
   return title.trim()
 }
 
-function exercisesOf(chapter: string, root: string): Exercise[] {
+/** One chapter alone, so that a malformed page elsewhere does not stop work on it. */
+export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
   const folder = `chapters/${chapter}/exercises`
   if (!existsSync(join(root, folder))) return []
 

@@ -1,6 +1,6 @@
 // One chapter alone: npx vitest run tests/book/chapters.test.ts -t 03-weak
 import { describe, test } from 'vitest'
-import { chapterFolders } from '../../src/book/chapters.ts'
+import { chapterFolders } from '../../src/workshop/catalogue.ts'
 import { chapterChecks } from '../../src/book/checks.ts'
 import { hasRustc } from '../../src/book/rustc.ts'
 
