@@ -53,6 +53,7 @@ export default defineConfig({
       title: 'No such page',
       quote: 'This link outlived the page it pointed to.',
       linkText: 'Go to the start',
+      linkLabel: 'Go to the start',
     },
   },
 })

@@ -191,11 +191,14 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     expect(overflow).toBe(0)
   })
 
-  describe.each(['light', 'dark'])('on a phone, in %s', (colorScheme) => {
+  describe.each([
+    { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+    { colorScheme: 'dark', viewport: phone.viewport },
+  ])('in $colorScheme, at $viewport.width px', (options) => {
     test.each(['/', `${chapter}playbook.html`, urlOf(exercises[0])])(
       '%s fits the screen and has no serious accessibility fault',
       async (path) => {
-        const page = await open(path, { ...phone, colorScheme })
+        const page = await open(path, options)
         await page.evaluate(axe.source)
         const found = await page.evaluate(async () => {
           for (const fold of document.querySelectorAll('details')) fold.open = true
@@ -207,7 +210,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
               .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
           }
         })
-        expect(found).toEqual({ width: phone.viewport.width, faults: [] })
+        expect(found).toEqual({ width: options.viewport.width, faults: [] })
       },
     )
   })
