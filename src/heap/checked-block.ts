@@ -243,6 +243,7 @@ export class CheckedBlock<T> implements Block<T> {
         [ending, this.valueEndedAt?.origin.caller],
         ['freed at', this.#freed?.at?.origin.caller],
       ],
+      hadWeakHandles: this.owners.weak.everUsed,
       uncounted: uncounted && { kind: uncounted.kind, line: uncounted.madeAt?.origin.caller },
     })
     this.#ledger.log({ type: 'trap', address, trap: kind, message }, site)

@@ -133,6 +133,7 @@ test.each([
   [Array(100).fill(0), '[0, 0, 0, 0, 0, 0, …]'],
   [loop, '{ n: 1, self: { n: 1, self: {…} } }'],
   [touchy, '{}'],
+  [{ query() {}, [Symbol.dispose]() {} }, '{ query() }'],
   [Object.create(null), '{}'],
 ])('value %# has a one-line preview', (value, preview) => {
   using heap = checkedHeap()

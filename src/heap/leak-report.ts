@@ -15,12 +15,7 @@ export interface Link {
 }
 
 export type Diagnosis =
-  | { cause: 'handle-not-dropped'; handles: HandleRecord[] }
-  | {
-      cause: 'held-by-destroyed-value'
-      handle: HandleRecord
-      by: NonNullable<HandleRecord['abandonedBy']>
-    }
+  | { cause: 'handle-not-dropped' | 'held-by-destroyed-value'; handles: HandleRecord[] }
   | { cause: 'count-without-handle'; count: CountName }
   | { cause: 'held-by-leak'; count: CountName; link: Link }
   /** Each link leads to the holder of the next, and the last one to the holder of the first. */
@@ -65,29 +60,18 @@ function explain(
   diagnosis: Diagnosis,
 ): Pick<Report, 'details' | 'advice' | 'entry'> {
   switch (diagnosis.cause) {
-    case 'handle-not-dropped': {
-      const { handles } = diagnosis
-      const hidden = handles.length - HANDLES_SHOWN
+    case 'handle-not-dropped':
       return {
-        details: [
-          ...handles.slice(0, HANDLES_SHOWN).map((one) => `${describe(one)} was never dropped`),
-          ...(hidden > 0 ? [`… and ${hidden} more`] : []),
-        ],
+        details: listHandles(diagnosis.handles),
         advice: 'A block lasts as long as any handle to it (I3). Does every path drop this one?',
         entry: PLAYBOOK.handleNotDropped,
       }
-    }
-    case 'held-by-destroyed-value': {
-      const { address, path, destroyedAt } = diagnosis.by
+    case 'held-by-destroyed-value':
       return {
-        details: [
-          `${describe(diagnosis.handle)} is still in ${field(address, path)},`,
-          `whose value was destroyed${place(' at', destroyedAt)} without dropping it`,
-        ],
+        details: listHandles(diagnosis.handles),
         advice: 'A destructor must drop the handles in its value. Try dropFields.',
         entry: PLAYBOOK.heldByDestroyed,
       }
-    }
     case 'count-without-handle': {
       const { count } = diagnosis
       const { size, lastEndedAt } = block.owners[count]
@@ -135,8 +119,17 @@ function explainCycle(block: CheckedBlock<unknown>, cycle: Link[]): ReturnType<t
   }
 }
 
-function describe({ kind, madeAt }: HandleRecord): string {
-  return `a ${kind} handle${place(' made at', madeAt)}`
+function listHandles(handles: HandleRecord[]): string[] {
+  const lines = handles.slice(0, HANDLES_SHOWN).flatMap(({ kind, madeAt, abandonedBy }) => {
+    const handle = `a ${kind} handle${place(' made at', madeAt)}`
+    if (!abandonedBy) return [`${handle} was never dropped`]
+    return [
+      `${handle} is still in ${field(abandonedBy.address, abandonedBy.path)},`,
+      `whose value was destroyed${place(' at', abandonedBy.destroyedAt)} without dropping it`,
+    ]
+  })
+  const hidden = handles.length - HANDLES_SHOWN
+  return hidden > 0 ? [...lines, `… and ${hidden} more`] : lines
 }
 
 function place(lead: string, site: CallSite | undefined): string {

@@ -52,6 +52,13 @@ test('a destroyed value that still held a handle is named, with the field', () =
   expect(heap.leaks()[0].message).toContain('is still in 0x1030.pages[0],')
 })
 
+test('every loose handle to a block is listed', () => {
+  using heap = checkedHeap()
+  const page = MyRc.new('page')
+  MyRc.new({ left: page.clone(), right: page.clone() }).drop()
+  expect(heap.leaks()[0].message).toMatch(/never dropped[^]*\.left,[^]*\.right,/)
+})
+
 test('a cycle is a path of field names, even while a weak handle watches it', () => {
   using heap = checkedHeap()
   const a = MyRc.new({ friends: new Map() }, dropFields)

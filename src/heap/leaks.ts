@@ -42,11 +42,10 @@ function diagnose(block: AnyBlock, holders: Map<HandleRecord, Link>): Diagnosis 
   const handles = block.owners[count].list()
   const loose = handles.filter((handle) => !holders.has(handle))
 
-  const abandoned = loose.find((handle) => handle.abandonedBy)
-  if (abandoned?.abandonedBy) {
-    return { cause: 'held-by-destroyed-value', handle: abandoned, by: abandoned.abandonedBy }
+  if (loose.length > 0) {
+    const abandoned = loose.some((handle) => handle.abandonedBy)
+    return { cause: abandoned ? 'held-by-destroyed-value' : 'handle-not-dropped', handles: loose }
   }
-  if (loose.length > 0) return { cause: 'handle-not-dropped', handles: loose }
   if (block[count] > handles.length) return { cause: 'count-without-handle', count }
 
   const link = handles[0] && holders.get(handles[0])

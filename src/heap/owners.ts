@@ -13,6 +13,10 @@ export class Owners {
     return this.#handles?.size ?? 0
   }
 
+  get everUsed(): boolean {
+    return this.#handles !== undefined
+  }
+
   list(): HandleRecord[] {
     return [...(this.#handles ?? [])]
   }

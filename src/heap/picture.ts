@@ -31,19 +31,24 @@ function preview(value: unknown, depth: number): string | undefined {
   if (depth >= DEPTH_SHOWN) return isList ? '[…]' : prefix.trim() || '{…}'
 
   const parts: string[] = []
+  const methods: string[] = []
   let scanned = 0
   for (const [step, field] of fieldsOf(value)) {
     if (++scanned > FIELDS_SCANNED || parts.length === FIELDS_SHOWN) {
       if (parts.length > 0) parts.push('…')
       break
     }
-    // A method is no part of the value's state.
-    if (typeof field === 'function' && !isList) continue
+    if (typeof field === 'function' && !isList) {
+      if (!step.startsWith('.Symbol(')) methods.push(`${step.replace(/^\./, '')}()`)
+      continue
+    }
     const text = preview(field, depth + 1)
     if (text === undefined) continue
     parts.push(isList ? text : `${step.replace(/^\.|^\[(.*)\]$/, '$1')}: ${text}`)
   }
 
+  // A method is no part of the value's state, but it beats showing nothing.
+  if (parts.length === 0 && depth === 0 && !prefix) parts.push(...methods.slice(0, 2))
   if (parts.length === 0 && scanned > 0 && depth > 0 && !prefix) return undefined
   if (isList) return `${prefix}[${parts.join(', ') || (scanned > 0 ? '…' : '')}]`
   if (parts.length > 0) return `${prefix}{ ${parts.join(', ')} }`

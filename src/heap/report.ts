@@ -11,6 +11,7 @@ export const PLAYBOOK = {
   heldByDestroyed: { chapter: 2, title: 'A destroyed value still holds a handle' },
   noValue: { chapter: 2, title: 'A value is gone while a handle remains' },
   valueLost: { chapter: 2, title: 'A value is never destroyed' },
+  cloneOutlives: { chapter: 2, title: 'A clone outlives its block' },
   doubleDestroy: { chapter: 3, title: 'A value is destroyed twice' },
   neverFreed: { chapter: 3, title: 'A block is never freed' },
   freedEarly: { chapter: 3, title: 'A block is freed while it is still counted' },

@@ -108,9 +108,16 @@ test('a report names the faulty line, its caller and the lines of the past', () 
       `  freed at     traps.test.ts:${line + 4}`,
       `  the strong handle made at traps.test.ts:${line + 1} was never counted`,
       'A handle outlived its block (I3). Was every handle counted?',
-      'See "Use after free in upgrade" in the playbook of chapter 3.',
+      'See "A clone outlives its block" in the playbook of chapter 2.',
     ].join('\n'),
   )
+})
+
+test('a use after free with a weak handle about points to chapter 3', () => {
+  const block = destroyed()
+  const weak = handleTo(block, 'weak')
+  free(block)
+  expect(trapOf(() => peek(weak)).message).toContain('"Use after free in upgrade"')
 })
 
 test('a handle that is made first and counted second is not blamed', () => {

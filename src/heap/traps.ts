@@ -64,6 +64,7 @@ export interface TrapFacts {
   what: string
   origin: Origin
   history: Moment[]
+  hadWeakHandles: boolean
   /** A handle to the block that no count stood behind: the likely cause. */
   uncounted: { kind: HandleKind; line: SourceLine | undefined } | undefined
 }
@@ -80,6 +81,6 @@ export function trapMessage(facts: TrapFacts): string {
       ? [`the ${uncounted.kind} handle made at ${formatLine(uncounted.line)} was never counted`]
       : [],
     advice,
-    entry,
+    entry: kind === 'use-after-free' && !facts.hadWeakHandles ? PLAYBOOK.cloneOutlives : entry,
   })
 }

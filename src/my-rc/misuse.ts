@@ -3,7 +3,7 @@ import { RcError } from './error.ts'
 export function consumedHandle(): RcError {
   return new RcError(
     'consumed-handle',
-    'This handle was already dropped or moved. Clone it first if you need it in two places.',
+    'This handle was already dropped or moved. Clone it first to use it in two places.',
   )
 }
 

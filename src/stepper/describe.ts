@@ -81,7 +81,7 @@ function describeBlock(change: Change, beats: Beat[], block: BlockModel | undefi
   if (ended?.ended === 'moved') {
     const from = namePlace(before, homeOf(before, ended.handle) ?? ended)
     const to = began.every(({ place }) => place === 'unnamed') ? 'a new handle' : names
-    return [`${from} is moved into ${to}, and is spent${counts ? tally : '. No count changes.'}`]
+    return [`${from} is moved into ${to}, and is consumed${counts ? tally : '. No count changes.'}`]
   }
   if (ended) {
     const others = after.places.filter(({ aliasOf }) => aliasOf === ended)
@@ -163,9 +163,9 @@ export function describeLeaks([first, ...rest]: [Leak, ...Leak[]]): string {
   return `the program ends with ${blocks} leaked: ${CAUSES[first.cause]}.`
 }
 
-export function describeSpent(picture: Picture, place: Place, scope: string): string {
+export function describeConsumed(picture: Picture, place: Place, scope: string): string {
   const who = namePlace(picture, place)
-  return `the ${scope} ends. ${who} is already spent, so there is nothing to drop.`
+  return `the ${scope} ends. ${who} is already consumed, so there is nothing to drop.`
 }
 
 function nameBlock({ blocks }: Picture, { address }: BlockModel): string {

@@ -27,7 +27,7 @@ export function drawTrace(recording: Recording, source = ''): Trace {
       ...layout.places.get(place.key)!,
       place: place.place,
       ...labelsOf(place),
-      token: place.ended ? 'spent' : place.aliasOf ? 'alias' : place.kind,
+      token: place.ended ? 'consumed' : place.aliasOf ? 'alias' : place.kind,
       changed: changed || undefined,
     }
     const route = routeOf(place)

@@ -1,6 +1,6 @@
 import { LeakError } from '../heap/leak-report.ts'
 import { type Beat, isRelease, joins, roleOf } from './beats.ts'
-import { describe, describeLeaks, describeSpent } from './describe.ts'
+import { describe, describeLeaks, describeConsumed } from './describe.ts'
 import { blockKey, HeapModel } from './heap-model.ts'
 import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
 import type { Moment, Name, Recording } from './recording.ts'
@@ -150,7 +150,7 @@ class Cutter {
     for (const handle of disposal.handles) {
       const place = homeOf(this.#picture, handle)
       if (place?.ended)
-        this.#show([describeSpent(this.#picture, place, disposal.scope)], disposal.lines)
+        this.#show([describeConsumed(this.#picture, place, disposal.scope)], disposal.lines)
     }
   }
 

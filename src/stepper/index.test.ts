@@ -37,7 +37,7 @@ describe('steps', () => {
       parent.drop()`)
     expect(told(all)).toEqual([
       '1 Block 0x1000 is allocated, with child as its first handle.',
-      '2 Block 0x1030 is allocated, with parent as its first handle. child is moved into 0x1030.child, and is spent. No count changes.',
+      '2 Block 0x1030 is allocated, with parent as its first handle. child is moved into 0x1030.child, and is consumed. No count changes.',
       '4 parent is dropped: strong 1 → 0 in block 0x1030.',
       '4 Strong is 0, so the value in block 0x1030 is destroyed.',
       '4 0x1030.child is dropped: strong 1 → 0 in block 0x1000.',
@@ -62,11 +62,11 @@ describe('steps', () => {
       }`)
     expect(told(all).slice(5, 9)).toEqual([
       '7 The scope ends, so weak is dropped: weak 2 → 1.',
-      '7 The scope ends. c is already spent, so there is nothing to drop.',
+      '7 The scope ends. c is already consumed, so there is nothing to drop.',
       '7 The scope ends, so b is dropped: strong 2 → 1.',
       '1 The program ends, so a is dropped: strong 1 → 0.',
     ])
-    expect(tokens(all[8])).toEqual(['a: spent'])
+    expect(tokens(all[8])).toEqual(['a: consumed'])
   })
 
   test('a write to a value is a step', async () => {
@@ -118,7 +118,7 @@ describe('names', () => {
     expect(assigned.told).toBe('2 same is another name for the handle in a. No count changes.')
     expect(assigned.arrows).toEqual(['strong', 'alias'])
     expect(cloned.arrows).toEqual(['strong', 'alias', 'strong'])
-    expect(tokens(dropped)).toEqual(['a: spent', 'same: spent', 'other: strong'])
+    expect(tokens(dropped)).toEqual(['a: consumed', 'same: consumed', 'other: strong'])
   })
 
   test('handles in arrays, maps and objects are named by their paths', async () => {
@@ -138,7 +138,7 @@ describe('names', () => {
       eat(a.clone())`)
     expect(all[1].told).toBe('5 a is a new strong handle to the block: strong 1 → 2.')
     expect(all[1].slots.map(({ remark }) => remark)).toEqual([undefined, 'in eat()'])
-    expect(tokens(all[2])).toEqual(['a: strong', 'a: spent'])
+    expect(tokens(all[2])).toEqual(['a: strong', 'a: consumed'])
   })
 
   test('a handle that is returned, or that a loop carries on, is not lost', async () => {

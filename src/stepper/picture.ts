@@ -28,7 +28,7 @@ export function homeOf({ places }: Picture, handle: number): Place | undefined {
   return places.find((place) => place.handle === handle && !place.aliasOf)
 }
 
-/** `justEnded` handles are drawn once more, as spent, even if nothing names them. */
+/** `justEnded` handles are drawn once more, as consumed, even if nothing names them. */
 export function takePicture(
   model: HeapModel,
   names: Name[],
@@ -71,6 +71,6 @@ export function takePicture(
     }
     return all.map((place, index) => (index === 0 ? place : { ...place, aliasOf: all[0] }))
   })
-  // A field that has just been given a new handle cannot show its spent one too.
+  // A field that has just been given a new handle cannot show its consumed one too.
   return { blocks, places: [...new Map(places.map((place) => [place.key, place])).values()] }
 }

@@ -75,7 +75,7 @@ export class Recorder {
     )
   }
 
-  /** Unlike the heap's own search, this finds consumed handles too: they are drawn as spent. */
+  /** Unlike the heap's own search, this finds consumed handles too: they are drawn as consumed. */
   handlesIn(value: unknown): { path: string; handle: number }[] {
     const found: { path: string; handle: number }[] = []
     const queue: [path: string, field: unknown][] = [['', value]]

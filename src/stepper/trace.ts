@@ -41,7 +41,7 @@ export interface SlotPart extends Box {
   label: string
   remark?: string
   /** An `alias` is a second name for a handle that is drawn elsewhere. */
-  token: HandleKind | 'spent' | 'alias'
+  token: HandleKind | 'consumed' | 'alias'
   changed?: true
 }
 

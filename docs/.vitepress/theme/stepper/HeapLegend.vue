@@ -10,7 +10,7 @@ const END = { x: 34, y: 7, shape: 'right' } as const
 
 /** Only what this trace draws, so an early chapter shows no word that it has not taught. */
 const tokens = computed(() =>
-  (['strong', 'weak', 'borrowed', 'spent'] as const).filter((token) =>
+  (['strong', 'weak', 'borrowed', 'consumed'] as const).filter((token) =>
     parts.some((part) => part.part === 'slot' && part.token === token),
   ),
 )
@@ -25,8 +25,11 @@ const hasImplicitWeak = computed(() => {
 <template>
   <div class="hs-legend">
     <span v-for="(token, i) in tokens" :key="token">
-      <svg :width="token === 'spent' ? 12 : 35" height="14" aria-hidden="true">
-        <HeapArrow v-if="token !== 'spent'" :arrow="{ kind: token, path: 'M6 7H26', end: END }" />
+      <svg :width="token === 'consumed' ? 12 : 35" height="14" aria-hidden="true">
+        <HeapArrow
+          v-if="token !== 'consumed'"
+          :arrow="{ kind: token, path: 'M6 7H26', end: END }"
+        />
         <HeapToken :token="token" :x="6" :y="7" />
       </svg>
       {{ i === 0 ? `${token} handle` : token }}

@@ -8,7 +8,7 @@ defineProps<{ token: SlotPart['token']; x: number; y: number }>()
   <!-- The handle itself. A second name for a handle has none. -->
   <g v-if="token !== 'alias'" class="hs-token" :class="token" :transform="`translate(${x} ${y})`">
     <path v-if="token === 'borrowed'" d="M0-5 5 0 0 5-5 0z" />
-    <circle v-else :r="token === 'spent' ? 6 : 4" />
-    <path v-if="token === 'spent'" d="M-3-3 3 3M3-3-3 3" />
+    <circle v-else :r="token === 'consumed' ? 6 : 4" />
+    <path v-if="token === 'consumed'" d="M-3-3 3 3M3-3-3 3" />
   </g>
 </template>
