@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     // The graded tests in exercises/ fail on their starters by design. The grader runs them.
     include: ['{src,chapters,scripts,tests}/**/*.test.ts', 'docs/.vitepress/**/*.test.ts'],
+    // The default leaves one core free, which on a small CI machine is half of them.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

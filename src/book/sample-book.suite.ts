@@ -18,9 +18,12 @@ export function writeBook(files) {
   return root
 }
 
+let order = 0
+
 export function exercisePage(settings = '', hints = 3) {
+  order += 1
   const body = `# Close it\n\nTask.\n\n${'## Hint\n\nA hint.\n\n'.repeat(hints)}`
-  return `---\nkind: build\norder: 1\n${settings}\n---\n\n${body}## Solution\n\nWhy.\n`
+  return `---\nkind: build\norder: ${order}\n${settings}\n---\n\n${body}## Solution\n\nWhy.\n`
 }
 
 export const question = `## What does this print?
