@@ -35,7 +35,10 @@ function starterOf(settings) {
     [`${CHAPTER}/exercises/a.md`]: exercisePage(settings),
     [`solutions/${FOLDER}/a.ts`]: solution,
   })
-  return generateStarter(exercisesOf(FOLDER, root)[0], root)
+  return generateStarter(
+    exercisesOf(FOLDER, root).find(({ id }) => id === 'a'),
+    root,
+  )
 }
 
 test('the named bodies are cut out, and the rest stays', async () => {

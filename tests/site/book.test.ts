@@ -24,6 +24,10 @@ beforeAll(async () => {
   if (!succeeded) throw new Error(`The site does not build.\n${log}`)
 }, buildTimeout)
 
+test('a build is not redone while its sources stay as they are', () => {
+  expect(isFresh(outDir)).toBe(true)
+})
+
 test('the search index has the task of every exercise, and no hint or solution', async () => {
   const chunks = join(outDir, 'assets/chunks')
   const chunk = readdirSync(chunks).find((name) => name.startsWith('@localSearchIndex'))

@@ -5,7 +5,8 @@ import { join } from 'node:path'
 import { packageRoot } from '../../../src/workshop/catalogue.ts'
 
 const folders = ['chapters', 'docs', 'exercises', 'solutions', 'src']
-const ignored = /^(dist|cache|\.temp)$|\.test\.ts$/
+// While it loads the config, Vite keeps a copy of it with a timestamp in its name.
+const ignored = /^(dist|cache|\.temp)$|\.test\.ts$|\.timestamp-/
 const record = 'sources.json'
 
 export function sourcesHash(): string {
