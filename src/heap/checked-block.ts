@@ -87,6 +87,10 @@ export class CheckedBlock<T> implements Block<T> {
     this.#setCount('weak', to)
   }
 
+  get freed(): boolean {
+    return this.#freed !== undefined
+  }
+
   get hasValue(): boolean {
     this.#mustExist('read')
     return this.#state === 'live'

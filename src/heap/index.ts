@@ -2,6 +2,19 @@ export { type CheckedHeap, checkedHeap } from './checked-heap.ts'
 export type * from './events.ts'
 export { LeakError } from './leak-report.ts'
 export type { HeapOptions } from './ledger.ts'
-export * from './primitives.ts'
+export { blockAt, pointerInto, type RawPointer } from './pointers.ts'
+export {
+  allocate,
+  allocateUninit,
+  type Block,
+  dropInPlace,
+  free,
+  handleBegan,
+  handleEnded,
+  initialise,
+  moveOut,
+  note,
+} from './primitives.ts'
+export { HEADER_SIZE } from './size-model.ts'
 export { formatAddress } from './report.ts'
 export { HeapTrap } from './traps.ts'

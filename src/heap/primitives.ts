@@ -76,7 +76,7 @@ export function note<T>(block: Block<T>, text: string): void {
   checked(block, 'note').note(text)
 }
 
-function checked<T>(block: Block<T> | undefined, primitive: string): CheckedBlock<T> {
+export function checked<T>(block: Block<T> | undefined, primitive: string): CheckedBlock<T> {
   if (block instanceof CheckedBlock) return block
   const given = typeof block === 'object' && block !== null ? 'some other object' : String(block)
   throw new TypeError(`${primitive} needs a block that came from allocate, but got ${given}.`)

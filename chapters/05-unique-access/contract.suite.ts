@@ -1,0 +1,167 @@
+import { describe, expect, test } from 'vitest'
+import { contractsSoFar as earlierContracts } from '../04-invariants/contract.suite.ts'
+import { expectRefusal, headers } from '../expectations.suite.ts'
+import { underCheckedHeap } from '../leak-check.suite.ts'
+
+export function contractsSoFar(implementation) {
+  const { MyRc } = implementation
+
+  describe('getMut', () => {
+    const heap = underCheckedHeap()
+
+    test('the only handle gets a guard that writes in place, and no count changes', () => {
+      using rc = MyRc.new({ n: 1 })
+      const guard = MyRc.getMut(rc)
+      guard.value.n = 2
+      expect(headers(heap())).toEqual(['1/1'])
+      guard.drop()
+      expect(rc.value).toEqual({ n: 2 })
+    })
+
+    test('a second strong handle stands in the way, until it is dropped', () => {
+      using rc = MyRc.new('text')
+      using other = rc.clone()
+      expect(MyRc.getMut(rc)).toBeUndefined()
+      other.drop()
+      using guard = MyRc.getMut(rc)
+      expect(guard.value).toBe('text')
+    })
+
+    test('a weak handle stands in the way too, as it could upgrade', () => {
+      using rc = MyRc.new('text')
+      using weak = MyRc.downgrade(rc)
+      expect(MyRc.getMut(rc), 'getMut with a weak handle alive').toBeUndefined()
+      weak.drop()
+      using guard = MyRc.getMut(rc)
+      expect(guard.value).toBe('text')
+    })
+
+    test('while the guard lives, its handle refuses every use', () => {
+      using rc = MyRc.new('text')
+      using _guard = MyRc.getMut(rc)
+      expectRefusal(() => rc.value, 'locked-handle')
+      for (const use of ['clone', 'move', 'drop'])
+        expectRefusal(() => rc[use](), 'locked-handle')
+      for (const use of [
+        'getMut',
+        'downgrade',
+        'strongCount',
+        'tryUnwrap',
+        'intoInner',
+      ]) {
+        expectRefusal(() => MyRc[use](rc), 'locked-handle')
+      }
+      expect(headers(heap())).toEqual(['1/1'])
+    })
+
+    test('a dropped guard refuses every use, and cannot unlock a later one', () => {
+      using rc = MyRc.new('text')
+      const guard = MyRc.getMut(rc)
+      guard.drop()
+      using _later = MyRc.getMut(rc)
+      expectRefusal(() => guard.value, 'consumed-guard')
+      for (const use of ['set', 'replace', 'drop'])
+        expectRefusal(() => guard[use]('new'), 'consumed-guard')
+      guard[Symbol.dispose]()
+      expectRefusal(() => rc.value, 'locked-handle')
+    })
+
+    test('set destroys the old value, and replace returns it', () => {
+      const log = []
+      const rc = MyRc.new('a', (value) => log.push(value))
+      const guard = MyRc.getMut(rc)
+      guard.set('b')
+      expect(log, 'destroyed after set').toEqual(['a'])
+      expect(guard.replace('c')).toBe('b')
+      guard.drop()
+      rc.drop()
+      expect(log, 'destroyed in all').toEqual(['a', 'c'])
+    })
+
+    test('set disposes of the old value if there is no destroy function', () => {
+      const log = []
+      using rc = MyRc.new({ [Symbol.dispose]: () => log.push('old') })
+      using guard = MyRc.getMut(rc)
+      guard.set(undefined)
+      guard.set(1)
+      expect(log).toEqual(['old'])
+    })
+
+    test("the end of the handle's scope revokes a forgotten guard", () => {
+      let guard
+      {
+        using rc = MyRc.new('text')
+        guard = MyRc.getMut(rc)
+      }
+      expect(headers(heap()), 'blocks left').toEqual([])
+      expectRefusal(() => guard.value, 'consumed-guard')
+    })
+  })
+
+  describe('tryUnwrap and intoInner', () => {
+    const heap = underCheckedHeap()
+
+    test('the only owner gets the very value, undestroyed, and the block is freed', () => {
+      const log = []
+      const value = { name: 'file' }
+      const rc = MyRc.new(value, () => log.push('destroyed'))
+      const result = MyRc.tryUnwrap(rc)
+      expect(result.ok).toBe(true)
+      expect(result.value).toBe(value)
+      expect(log).toEqual([])
+      expect(headers(heap()), 'blocks left').toEqual([])
+      expectRefusal(() => rc.value, 'consumed-handle')
+    })
+
+    test('one of two owners gets the same handle back, and nothing changes', () => {
+      using rc = MyRc.new('file')
+      using _other = rc.clone()
+      const result = MyRc.tryUnwrap(rc)
+      expect(result.ok).toBe(false)
+      expect(result.rc === rc, 'whether the same handle came back').toBe(true)
+      expect(rc.value).toBe('file')
+      expect(headers(heap())).toEqual(['2/1'])
+    })
+
+    test('a weak handle does not stand in the way, and is dead afterwards', () => {
+      for (const unwrap of [
+        (rc) => MyRc.tryUnwrap(rc).value,
+        (rc) => MyRc.intoInner(rc),
+      ]) {
+        const rc = MyRc.new('file')
+        using weak = MyRc.downgrade(rc)
+        expect(unwrap(rc)).toBe('file')
+        expect(headers(heap())).toEqual(['0/1'])
+        expect(weak.upgrade()).toBeUndefined()
+      }
+    })
+
+    test('intoInner consumes each handle, and the last one gets the value', () => {
+      const log = []
+      const a = MyRc.new('file', (value) => log.push(value))
+      const b = a.clone()
+      expect(MyRc.intoInner(a)).toBeUndefined()
+      expectRefusal(() => a.value, 'consumed-handle')
+      expect(MyRc.intoInner(b)).toBe('file')
+      expect(log, 'destroyed values').toEqual([])
+    })
+
+    test('a value of undefined unwraps like any other', () => {
+      expect(MyRc.tryUnwrap(MyRc.new(undefined))).toEqual({
+        ok: true,
+        value: undefined,
+      })
+      expect(MyRc.intoInner(MyRc.new(0))).toBe(0)
+      expect(MyRc.intoInner(MyRc.new(undefined))).toBeUndefined()
+    })
+
+    test('a consumed handle is refused', () => {
+      const rc = MyRc.new('file')
+      rc.drop()
+      for (const use of ['getMut', 'tryUnwrap', 'intoInner'])
+        expectRefusal(() => MyRc[use](rc), 'consumed-handle')
+    })
+  })
+
+  earlierContracts(implementation)
+}

@@ -1,0 +1,4 @@
+import { contractsSoFar } from './contract.suite.ts'
+import * as snapshot from './my-rc.ts'
+
+contractsSoFar(snapshot)

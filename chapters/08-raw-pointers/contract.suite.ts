@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest'
+import { contractsSoFar as earlierContracts } from '../07-cycles/contract.suite.ts'
+import { expectRefusal, headers } from '../expectations.suite.ts'
+import { underCheckedHeap } from '../leak-check.suite.ts'
+
+export function contractsSoFar(implementation) {
+  const { MyRc } = implementation
+
+  describe('raw pointers', () => {
+    const heap = underCheckedHeap()
+
+    test("asPtr gives the value's address, and changes nothing", () => {
+      using rc = MyRc.new('file')
+      using other = rc.clone()
+      expect(MyRc.asPtr(rc).address, 'the address').toBe(
+        heap().blocks()[0].address + 16,
+      )
+      expect(
+        MyRc.asPtr(rc) === MyRc.asPtr(other),
+        'whether the pointers are equal',
+      ).toBe(true)
+      expect(headers(heap())).toEqual(['2/1'])
+    })
+
+    test('intoRaw consumes the handle and keeps its count, and fromRaw takes it back', () => {
+      const log = []
+      const rc = MyRc.new('file', (value) => log.push(value))
+      const lent = MyRc.asPtr(rc)
+      const pointer = MyRc.intoRaw(rc)
+      expect(pointer === lent, 'whether intoRaw and asPtr agree').toBe(true)
+      expectRefusal(() => rc.value, 'consumed-handle')
+      expect(headers(heap())).toEqual(['1/1'])
+      const back = MyRc.fromRaw(pointer)
+      expect(headers(heap())).toEqual(['1/1'])
+      expect([back.value, log]).toEqual(['file', []])
+      back.drop()
+      expect(log).toEqual(['file'])
+    })
+
+    test('a pointer can be cloned and dropped through the count', () => {
+      const log = []
+      const pointer = MyRc.intoRaw(MyRc.new('file', (value) => log.push(value)))
+      MyRc.incrementStrongCount(pointer)
+      expect(headers(heap())).toEqual(['2/1'])
+      MyRc.decrementStrongCount(pointer)
+      expect(log).toEqual([])
+      MyRc.decrementStrongCount(pointer)
+      expect(log).toEqual(['file'])
+    })
+
+    test('a pointer whose value is gone is refused, with its block there or not', () => {
+      const rc = MyRc.new('file')
+      const weak = MyRc.downgrade(rc)
+      const pointer = MyRc.asPtr(rc)
+      for (const handle of [rc, weak]) {
+        handle.drop()
+        for (const use of ['fromRaw', 'incrementStrongCount', 'decrementStrongCount']) {
+          expectRefusal(() => MyRc[use](pointer), 'stale-pointer')
+        }
+      }
+    })
+
+    test('a full count cannot be raised through a pointer', () => {
+      using rc = MyRc.new('file')
+      const [{ address }] = heap().blocks()
+      heap().overwriteHeader(address, { strong: Number.MAX_SAFE_INTEGER })
+      expectRefusal(() => MyRc.incrementStrongCount(MyRc.asPtr(rc)), 'count-overflow')
+      heap().overwriteHeader(address, { strong: 1 })
+    })
+
+    test('a locked handle gives out no pointer', () => {
+      using rc = MyRc.new('file')
+      using _guard = MyRc.getMut(rc)
+      expectRefusal(() => MyRc.asPtr(rc), 'locked-handle')
+      expectRefusal(() => MyRc.intoRaw(rc), 'locked-handle')
+    })
+  })
+
+  describe('uninitialised values', () => {
+    const heap = underCheckedHeap()
+
+    test('a block that is never written is freed, and no destructor runs', () => {
+      const log = []
+      const rc = MyRc.newUninit(() => log.push('destroyed'))
+      expect(headers(heap())).toEqual(['1/1'])
+      rc.drop()
+      expect(log).toEqual([])
+    })
+
+    test('reading before writing is refused, and consumes nothing', () => {
+      using rc = MyRc.newUninit()
+      expectRefusal(() => rc.value, 'uninitialised')
+      for (const use of [
+        'assumeInit',
+        'tryUnwrap',
+        'intoInner',
+        'makeMut',
+        'unwrapOrClone',
+      ]) {
+        expectRefusal(() => MyRc[use](rc, (value) => value), 'uninitialised')
+      }
+      using guard = MyRc.getMut(rc)
+      expectRefusal(() => guard.value, 'uninitialised')
+      expectRefusal(() => guard.replace(1), 'uninitialised')
+    })
+
+    test('set writes the value, and assumeInit hands the block on', () => {
+      const log = []
+      const blank = MyRc.newUninit((value) => log.push(value))
+      {
+        using guard = MyRc.getMut(blank)
+        guard.set(undefined)
+      }
+      const rc = MyRc.assumeInit(blank)
+      expectRefusal(() => blank.value, 'consumed-handle')
+      expect([rc.value, log]).toEqual([undefined, []])
+      rc.drop()
+      expect(log).toEqual([undefined])
+    })
+
+    test('getMutUnchecked writes a shared value, and locks only its own handle', () => {
+      using rc = MyRc.newUninit()
+      using weak = MyRc.downgrade(rc)
+      using other = weak.upgrade()
+      using guard = MyRc.getMutUnchecked(rc)
+      guard.set('written')
+      expect(other.value).toBe('written')
+      expectRefusal(() => MyRc.getMutUnchecked(rc), 'locked-handle')
+    })
+  })
+
+  earlierContracts(implementation)
+}

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest'
+import { allocate, blockAt, checkedHeap, dropInPlace, free, pointerInto } from './index.ts'
+
+test('a pointer leads back to its block until that is freed', () => {
+  using _heap = checkedHeap()
+  const block = allocate('file')
+  const pointer = pointerInto(block, 16)
+  expect(pointer.address).toBe(0x1010)
+  expect(pointerInto(block, 16)).toBe(pointer)
+  expect(blockAt(pointer, -16)).toBe(block)
+  dropInPlace(block)
+  free(block)
+  expect(blockAt(pointer, -16)).toBeUndefined()
+})
+
+test('bad arithmetic and things that are no pointers are named', () => {
+  using _heap = checkedHeap()
+  const block = allocate('file')
+  expect(() => blockAt(pointerInto(block, 16), 0)).toThrow(
+    'No block starts at 0x1010. The pointer 0x1010 is 16 bytes into block 0x1000.',
+  )
+  expect(() => pointerInto(block, 41)).toThrow('outside the block')
+  expect(() => blockAt({ address: 0x1010 }, -16)).toThrow('needs a pointer')
+})
