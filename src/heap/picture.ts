@@ -1,3 +1,4 @@
+import { contentOf, isCell } from './cells.ts'
 import type { ValuePicture } from './events.ts'
 import { handleRecord } from './handles.ts'
 import { fieldsOf, formatPrimitive, handlesIn, isOpaque } from './value-scan.ts'
@@ -23,6 +24,11 @@ function preview(value: unknown, depth: number): string | undefined {
   if (typeof value === 'function') return value.name ? `${value.name}()` : '() => …'
   if (typeof value !== 'object' || value === null) return formatPrimitive(value)
   if (handleRecord(value)) return undefined
+  if (isCell(value)) {
+    const content = contentOf(value)
+    // A cell may hold itself.
+    return !isOpaque(content) && isCell(content) ? className(content) : preview(content, depth)
+  }
 
   const name = className(value)
   if (ArrayBuffer.isView(value)) return `${name}(${value.byteLength} bytes)`

@@ -1,3 +1,5 @@
+import { RefCell } from '../my-rc/ref-cell.ts'
+import { type AnyCell, contentOf, isCell } from './cells.ts'
 import { handleRecord } from './handles.ts'
 import { fieldsOf, isOpaque } from './value-scan.ts'
 
@@ -16,6 +18,7 @@ export function valueSize(value: unknown): number {
   if (typeof value !== 'object' || isOpaque(value) || isCollection(value) || handleRecord(value)) {
     return fieldSize(value)
   }
+  if (isCell(value)) return cellSize(value, valueSize)
   // Like a struct. Rust may reorder fields to close the gaps, so only the end is padded.
   let size = 0
   let alignment = 1
@@ -48,9 +51,17 @@ export function headerBytes(strong: number, weak: number): number[] {
 function fieldSize(field: unknown): number {
   if (typeof field === 'boolean') return 1
   if (isOpaque(field)) return WORD
+  if (isCell(field)) return cellSize(field, fieldSize)
   if (typeof field === 'string' || Array.isArray(field)) return 3 * WORD // String, Vec
   if (field instanceof Map || field instanceof Set) return 6 * WORD // HashMap, HashSet
   return WORD
+}
+
+/** A cell's content lies in the cell, after a `RefCell`'s count of borrows. */
+function cellSize(cell: AnyCell, sizeOf: (content: unknown) => number): number {
+  const content = contentOf(cell)
+  const size = !isOpaque(content) && isCell(content) ? WORD : sizeOf(content)
+  return cell instanceof RefCell ? roundUp(WORD + size, WORD) : size
 }
 
 function isCollection(value: object): boolean {

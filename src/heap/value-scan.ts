@@ -1,3 +1,4 @@
+import { contentOf, isCell } from './cells.ts'
 import { handleRecord, type HandleRecord } from './handles.ts'
 
 export interface FoundHandle {
@@ -5,11 +6,13 @@ export interface FoundHandle {
   record: HandleRecord
 }
 
-/** A value's fields, each with its step of a path: `.next`, `[0]`. No getter is run. */
+/** A value's fields, each with its step of a path: `.next`, `[0]`, or none into a cell. No getter is run. */
 export function* fieldsOf(value: object): Generator<[step: string, field: unknown]> {
   if (ArrayBuffer.isView(value) || isOpaque(value)) return
   let index = 0
-  if (value instanceof Map) {
+  if (isCell(value)) {
+    yield ['', contentOf(value)]
+  } else if (value instanceof Map) {
     for (const [key, field] of value) {
       const isObject = Object(key) === key
       if (isObject) yield [`.keys[${index}]`, key]

@@ -1,18 +1,36 @@
-import { isDisposable } from './destructor.ts'
+import { isAsyncOnly, runAsyncDestructor, runDestructor } from './destructor.ts'
+import { disposablesIn } from './fields.ts'
+import { isObject, needsAsyncDrop } from './misuse.ts'
 import { throwAll } from './suppressed.ts'
+import { VACATE } from './symbols.ts'
 
 /**
  * Drop glue: disposes of the handles, and anything else disposable, that `value` holds.
  *
- * It goes in field order, through arrays, maps, sets and plain objects, and carries on if a
- * destructor throws. It cannot see `#private` fields, and it does not dispose of `value` itself,
- * so a class can call it from its own `[Symbol.dispose]`.
+ * It goes in field order, through arrays, maps, sets, plain objects and cells, and carries on if
+ * a destructor throws. A field that needs an async drop is left as it is, and reported as a
+ * `needs-async-drop` error once the others are done.
+ *
+ * It cannot see `#private` fields, and it does not dispose of `value` itself, so a class can call
+ * it from its own `[Symbol.dispose]`. Given a cell, whose one field is its content, it does.
+ *
+ * @example
+ * ```ts
+ * import { dropFields, MyRc } from 'reinventing-rc'
+ *
+ * const track = (title: string) => MyRc.new(title, () => console.log('closed', title))
+ * const playlist = MyRc.new({ intro: track('a'), rest: [track('b'), track('c')] }, dropFields)
+ * playlist.drop()
+ * ```
  */
 export function dropFields(value: unknown): void {
   const errors: unknown[] = []
-  for (const owned of disposablesIn(value)) {
+  const pending = firstFields(value)
+  for (let field = pending.pop(); field; field = pending.pop()) {
     try {
-      owned[Symbol.dispose]()
+      if (isAsyncOnly(field)) throw needsAsyncDrop(field)
+      if (isCell(field)) open(field, pending)
+      else runDestructor(field)
     } catch (error) {
       errors.push(error)
     }
@@ -20,36 +38,54 @@ export function dropFields(value: unknown): void {
   throwAll(errors)
 }
 
-/** Listed before any is disposed of, because a destructor may edit the collection that held it. */
-function disposablesIn(value: unknown): Disposable[] {
-  const found: Disposable[] = []
-  const seen = new Set([value])
-  const pending = isObject(value) ? fieldsOf(value).reverse() : []
-  while (pending.length > 0) {
-    const field = pending.pop()
-    if (!isObject(field) || seen.has(field)) continue
-    seen.add(field)
-    if (isDisposable(field)) found.push(field)
-    else if (isContainer(field)) for (const inner of fieldsOf(field).reverse()) pending.push(inner)
+/**
+ * `dropFields` for an `[Symbol.asyncDispose]` method. It waits for each field before it begins the
+ * next, and carries on if one rejects.
+ *
+ * @example
+ * ```ts
+ * import { dropFieldsAsync, MyRc } from 'reinventing-rc'
+ *
+ * const connect = (name: string) =>
+ *   MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed', name) })
+ *
+ * const pool = MyRc.new({
+ *   sockets: [connect('a'), connect('b')],
+ *   [Symbol.asyncDispose]() {
+ *     return dropFieldsAsync(this)
+ *   },
+ * })
+ * await pool.dropAsync()
+ * ```
+ */
+export async function dropFieldsAsync(value: unknown): Promise<void> {
+  const errors: unknown[] = []
+  const pending = firstFields(value)
+  for (let field = pending.pop(); field; field = pending.pop()) {
+    try {
+      if (isCell(field)) open(field, pending)
+      else await runAsyncDestructor(field)
+    } catch (error) {
+      errors.push(error)
+    }
   }
-  return found
+  throwAll(errors)
 }
 
-function isObject(value: unknown): value is object {
-  return Object(value) === value
+interface AnyCell {
+  [VACATE](): unknown
 }
 
-/** An instance of some other class is taken to be borrowed: its fields are not ours to drop. */
-function isContainer(value: object): boolean {
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return true
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || prototype === Object.prototype
+function isCell(value: unknown): value is AnyCell {
+  return isObject(value) && VACATE in value
 }
 
-function fieldsOf(value: object): unknown[] {
-  if (value instanceof Map) return [...value].flat()
-  if (value instanceof Set || Array.isArray(value)) return [...value]
-  if (ArrayBuffer.isView(value)) return []
-  // Descriptors, so that no getter runs: what a getter returns is not a field.
-  return Reflect.ownKeys(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value)
+/** A stack of what is to be disposed of, with the first field on top. */
+function firstFields(value: unknown): object[] {
+  return isCell(value) ? [value] : disposablesIn(value).reverse()
+}
+
+/** Puts a cell's content where the cell was, so that cells inside cells need no recursion. */
+function open(cell: AnyCell, pending: object[]): void {
+  for (const field of disposablesIn([cell[VACATE]()]).reverse()) pending.push(field)
 }

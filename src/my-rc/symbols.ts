@@ -4,4 +4,11 @@ const symbols = Symbol as { dispose: symbol; asyncDispose: symbol }
 symbols.dispose ??= Symbol.for('Symbol.dispose')
 symbols.asyncDispose ??= Symbol.for('Symbol.asyncDispose')
 
-export {}
+/** The method by which `console.log` asks an object to describe itself, in Node, Deno and Bun. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
+
+/** A getter on cells and strong handles: the value that disposing of them now would destroy. */
+export const OWNED: unique symbol = Symbol('owned')
+
+/** A method on cells: ends the cell's life, and hands over its content for the caller to drop. */
+export const VACATE: unique symbol = Symbol('vacate')
