@@ -80,7 +80,7 @@ function blockPart(id: string, block: BlockModel, box: BlockBox, before: Picture
 function whatChanged(old: BlockModel | undefined, block: BlockModel): BlockPart['changed'] {
   if (!old || old.freed !== block.freed) return 'block'
   if (old.state !== block.state || old.preview !== block.preview) return 'value'
-  return old.note === block.note ? undefined : 'note'
+  return noteOf(old) === noteOf(block) ? undefined : 'note'
 }
 
 /** A list that holds equal items once. */

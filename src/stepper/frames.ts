@@ -1,9 +1,9 @@
 import { LeakError } from '../heap/leak-report.ts'
-import { type Beat, isRelease, joins, roleOf } from './beats.ts'
+import { type Beat, isOneDrop, isRelease, joins, roleOf } from './beats.ts'
 import { describe, describeLeaks, describeConsumed } from './describe.ts'
-import { blockKey, HeapModel } from './heap-model.ts'
+import { blockKey, HeapModel, renumbered } from './heap-model.ts'
 import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
-import type { Moment, Name, Recording } from './recording.ts'
+import { type Moment, type Name, pointersIn, type Recording } from './recording.ts'
 import { code, shorten, toSentence } from './sentence.ts'
 import type { Lines, Step } from './trace.ts'
 
@@ -17,11 +17,12 @@ export interface Frame extends Omit<Step, 'parts'> {
 }
 
 /** Cuts a recording into the steps that a reader sees. */
-export function framesOf({ moments, error, leaks }: Recording): {
+export function framesOf(recording: Recording): {
   frames: Frame[]
   output: string[]
 } {
-  const cutter = new Cutter()
+  const { moments, error, leaks } = recording
+  const cutter = new Cutter(pointersIn(recording))
   moments.forEach((moment, index) => cutter.take(moment, moments[index - 1], moments[index + 1]))
   cutter.flush()
   if (error) cutter.fail(error.message, error.lines)
@@ -33,23 +34,35 @@ class Cutter {
   readonly frames: Frame[] = []
   readonly output: string[] = []
 
-  readonly #model = new HeapModel()
+  readonly #model: HeapModel
+  readonly #pointers: Set<number>
   #names: Name[] = []
   #picture = EMPTY
   /** Events that the model has seen and no step has shown. */
   #waiting: Beat[] = []
   #disposal: Extract<Moment, { type: 'dispose' }> | undefined
+  /** A handle that has ended only to begin again on another block. */
+  #leaving: { handle: number; address?: number } | undefined
+
+  constructor(pointers: Set<number>) {
+    this.#pointers = pointers
+    this.#model = new HeapModel(pointers)
+  }
 
   take(moment: Moment, previous?: Moment, next?: Moment): void {
     const { lines } = moment
     switch (moment.type) {
       case 'event':
-        return this.#event({ ...moment, role: roleOf(moment.event, previous, next) })
+        return this.#interpret(moment, previous, next)
       case 'print':
         return this.#print(moment.text, lines)
       case 'names':
         if (this.#waiting.some(isRelease)) this.flush()
         this.#names = moment.names
+        // A builder that is one expression has no statement to mark the moment without a value.
+        if (this.#waiting.some(({ event }) => event.type === 'allocate' && !event.value)) {
+          this.flush()
+        }
         return
       case 'pause':
         this.#names = moment.names
@@ -70,13 +83,14 @@ class Cutter {
   }
 
   /** Makes a step of what has happened since the last one, if there is anything to say of it. */
-  flush(lines?: Lines, leaving = false): void {
+  flush(lines?: Lines, { leaving = false, unwrapping = false } = {}): void {
     const beats = this.#waiting
     this.#waiting = []
     const counted = beats.some(({ event }) => event.type === 'count')
     const ended = beats.flatMap(({ event, role }) => {
       if (event.type !== 'handle-ended') return []
-      const dropped = counted || event.kind === 'borrowed' || event.address === undefined
+      const dropped =
+        (counted && !unwrapping) || event.kind === 'borrowed' || event.address === undefined
       this.#model.end(event.handle, role === 'move' ? 'moved' : dropped ? 'dropped' : 'consumed')
       return [event.handle]
     })
@@ -85,7 +99,7 @@ class Cutter {
     const after = (this.#picture = takePicture(this.#model, this.#names, before, ended))
     const disposed = this.#disposal?.handles.some((handle) => ended.includes(handle))
     const ending = disposed ? this.#disposal?.scope : undefined
-    const clauses = describe({ before, after, beats, ending, leaving })
+    const clauses = describe({ before, after, beats, ending, leaving, unwrapping })
     if (clauses.length > 0) this.#show(clauses, lines ?? beats[0]?.lines)
   }
 
@@ -108,9 +122,37 @@ class Cutter {
     this.#show([describeLeaks([first, ...rest])], undefined, { kind: 'leak', text })
   }
 
+  /** Finds the part that an event plays, which may depend on its neighbours. */
+  #interpret(moment: Extract<Moment, { type: 'event' }>, previous?: Moment, next?: Moment): void {
+    const { event } = moment
+    if (event.type === 'handle-ended' && event.kind === 'strong' && this.#isFirstHandle(next)) {
+      this.#leaving = event
+    } else if (event.type === 'handle-began' && this.#leaving) {
+      const { handle, address } = this.#leaving
+      this.#leaving = undefined
+      this.#model.renumber(handle, event.handle)
+      this.#names = renumbered(this.#names, handle, event.handle)
+      this.#event({ ...moment, role: 'build', left: address })
+    } else if (event.type === 'handle-began' && this.#pointers.has(event.handle)) {
+      this.#event({ ...moment, role: 'write' })
+    } else {
+      const countFollows = next?.type === 'event' && isOneDrop(event, next.event)
+      this.#event({ ...moment, role: roleOf(event, previous, next), countFollows })
+    }
+  }
+
+  /** Straight after a handle's end, with no allocation between, this is `makeMut` at work. */
+  #isFirstHandle(moment: Moment | undefined): boolean {
+    if (moment?.type !== 'event' || moment.event.type !== 'handle-began') return false
+    const { address, kind } = moment.event
+    return kind === 'strong' && this.#model.isUnowned(blockKey(moment.heap, address ?? 0))
+  }
+
   #event(beat: Beat): void {
     const { heap, event, lines, role } = beat
-    if (this.#waiting.length > 0 && !joins(this.#waiting, beat)) this.flush()
+    if (this.#waiting.length > 0 && !joins(this.#waiting, beat)) {
+      this.flush(undefined, { unwrapping: event.type === 'move-out' })
+    }
     this.#model.apply(heap, event, lines?.[0])
     if (event.type === 'trap') {
       this.flush()
@@ -134,14 +176,15 @@ class Cutter {
   #leave(names: Name[], returned: number[], lines: Lines | undefined): void {
     if (this.#waiting.some(isRelease)) this.flush()
     const loses = takePicture(this.#model, names, this.#picture).places.some(
-      ({ place, handle }) =>
+      ({ place, handle, lent }) =>
         place === 'unnamed' &&
+        !lent &&
         !returned.includes(handle) &&
         homeOf(this.#picture, handle)?.place === 'variable',
     )
     if (loses) this.flush()
     this.#names = names
-    if (loses) this.flush(lines, true)
+    if (loses) this.flush(lines, { leaving: true })
   }
 
   #dispose(disposal: Extract<Moment, { type: 'dispose' }>): void {

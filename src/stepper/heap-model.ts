@@ -1,5 +1,6 @@
-import type { HandleKind, HeapEvent, HeldHandle, ValueState } from '../heap/events.ts'
+import type { HeapEvent, HeldHandle, ValueState } from '../heap/events.ts'
 import { formatAddress } from '../heap/report.ts'
+import type { Kind } from './trace.ts'
 
 export interface BlockModel {
   key: string
@@ -11,15 +12,25 @@ export interface BlockModel {
   preview: string
   holds: HeldHandle[]
   note?: string
+  /** Once there is a raw pointer to it, a unit of the count may rightly have no handle. */
+  hasPointer?: boolean
+  /** A guard is open on it, so a value that goes is about to be replaced. */
+  guarded?: boolean
+  /** Strong less the strong handles, in a picture of a block that has a raw pointer. */
+  spare?: number
   fault?: { kind: 'leak' | 'trap'; badge: string }
 }
 
 export interface HandleModel {
-  kind: HandleKind
+  kind: Kind
   /** The block's key. A weak handle to nothing has none. */
   block?: string
   line?: number
   ended?: 'dropped' | 'moved' | 'consumed'
+  /** For a guard, the handle that it locks, if there was only one that it could be. */
+  locks?: number
+  /** True for the weak handle that `newCyclic` lends to its builder. */
+  lent?: boolean
 }
 
 /** Two heaps hand out the same addresses. */
@@ -31,6 +42,12 @@ export function blockKey(heap: number, address: number): string {
 export class HeapModel {
   readonly blocks = new Map<string, BlockModel>()
   readonly handles = new Map<number, HandleModel>()
+
+  readonly #pointers: Set<number>
+
+  constructor(pointers: Set<number>) {
+    this.#pointers = pointers
+  }
 
   apply(heap: number, event: HeapEvent, line: number | undefined): void {
     const key = event.address === undefined ? '' : blockKey(heap, event.address)
@@ -63,8 +80,7 @@ export class HeapModel {
       case 'trap':
         return this.update(key, { fault: { kind: 'trap', badge: event.message.split(':')[0]! } })
       case 'handle-began':
-        this.handles.set(event.handle, { kind: event.kind, block: key || undefined, line })
-        return
+        return this.#begin(event, key, line)
       case 'handle-ended':
         return this.end(event.handle, 'consumed')
     }
@@ -80,4 +96,51 @@ export class HeapModel {
     const handle = this.handles.get(id)
     if (handle) this.handles.set(id, { ...handle, ended: how })
   }
+
+  /** The handles of one kind that point at a block now. */
+  liveOn(key: string, kind: Kind): number[] {
+    return [...this.handles]
+      .filter(([, handle]) => handle.block === key && handle.kind === kind && !handle.ended)
+      .map(([id]) => id)
+  }
+
+  /** Whether a block has yet to have its first handle. */
+  isUnowned(key: string): boolean {
+    return this.blocks.has(key) && ![...this.handles.values()].some(({ block }) => block === key)
+  }
+
+  /** The heap numbers a handle afresh when it is pointed at another block. It is the same one. */
+  renumber(from: number, to: number): void {
+    this.handles.delete(from)
+    for (const { key, holds } of this.blocks.values()) {
+      this.update(key, { holds: renumbered(holds, from, to) })
+    }
+  }
+
+  #begin(
+    { handle, kind }: Extract<HeapEvent, { handle: number }>,
+    key: string,
+    line: number | undefined,
+  ): void {
+    const facts = { block: key || undefined, line }
+    if (kind !== 'borrowed') {
+      const isBeingBuilt = this.isUnowned(key) && this.blocks.get(key)?.state === 'uninitialised'
+      this.handles.set(handle, { ...facts, kind, lent: kind === 'weak' && isBeingBuilt })
+    } else if (this.#pointers.has(handle)) {
+      this.handles.set(handle, { ...facts, kind: 'pointer' })
+      this.update(key, { hasPointer: true })
+    } else {
+      const owners = this.liveOn(key, 'strong')
+      const locks = owners.length === 1 ? owners[0] : undefined
+      this.handles.set(handle, { ...facts, kind: 'guard', locks })
+    }
+  }
+}
+
+export function renumbered<T extends { handle: number }>(
+  items: T[],
+  from: number,
+  to: number,
+): T[] {
+  return items.map((item) => (item.handle === from ? { ...item, handle: to } : item))
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { traceBytes, traceExample } from './index.ts'
-import { scratchPrograms } from './programs.suite.ts'
+import { scratchPrograms, stepsOf, tokens, told } from './programs.suite.ts'
 
 const write = scratchPrograms()
 const IMPORTS = `import { MyRc, dropFields } from 'reinventing-rc'; import * as h from 'reinventing-rc/heap';`
@@ -11,22 +11,8 @@ function program(body: string, marker = '') {
 }
 
 async function steps(body: string, marker = '') {
-  const trace = await traceExample(...program(body, marker))
-  return trace.steps.map((step) => {
-    const parts = step.parts.map((index) => trace.parts[index])
-    return {
-      ...step,
-      told: `${step.lines?.[0] ?? '-'} ${step.says.join('').replaceAll('\u00a0', ' ')}`,
-      output: trace.output.slice(0, step.printed),
-      blocks: parts.filter(({ part }) => part === 'block'),
-      slots: parts.filter(({ part }) => part === 'slot'),
-      arrows: parts.filter(({ part }) => part === 'arrow').map(({ kind }) => kind),
-    }
-  })
+  return stepsOf(await traceExample(...program(body, marker)))
 }
-
-const told = (all) => all.map((step) => step.told)
-const tokens = ({ slots }) => slots.map(({ label, token }) => `${label}: ${token}`)
 
 describe('steps', () => {
   test('a last drop shows its order, and what the value held is dropped in turn', async () => {

@@ -1,6 +1,6 @@
-import { fieldPath } from './describe.ts'
 import type { BlockModel } from './heap-model.ts'
 import { textWidth } from './metrics.ts'
+import { fieldPath, NOUNS } from './names.ts'
 import type { Place } from './picture.ts'
 import { shorten } from './sentence.ts'
 
@@ -9,17 +9,21 @@ const PREVIEW_LINES = 3
 
 /** The two lines of text on a variable, or the two words in a field's row. */
 export function labelsOf(place: Place): { label: string; remark?: string } {
-  const { label, ended, aliasOf, within, line } = place
+  const { label, aliasOf, within, line } = place
+  const state = place.ended ?? (place.locked ? 'locked' : place.stale ? 'stale' : undefined)
   if (place.place === 'field') {
-    return { label: shortenPath(label, 18), remark: ended ?? (aliasOf && 'same handle') }
+    return {
+      label: shortenPath(label, 18),
+      remark: state ?? (aliasOf && `same ${NOUNS[place.kind]}`),
+    }
   }
   if (place.place === 'unnamed') {
     const origin = label ? `was ${shortenPath(label, 11)}` : line && `from line ${line}`
-    return { label: 'no name', remark: ended ?? (origin || undefined) }
+    return { label: 'no name', remark: state ?? (place.lent ? 'lent' : origin || undefined) }
   }
   const home = aliasOf && (aliasOf.place === 'field' ? fieldPath(aliasOf.label) : aliasOf.label)
   const remark = home ? `same as ${shortenPath(home, 10)}` : within && `in ${shorten(within, 12)}()`
-  return { label: shortenPath(label, 15), remark: ended ?? remark }
+  return { label: shortenPath(label, 15), remark: state ?? remark }
 }
 
 /** The end of a path tells it from its neighbours, so the middle goes. */
@@ -56,17 +60,20 @@ const STATE_BADGES = {
   freed: 'freed',
 }
 
-export function stateOf({ state, freed, strong }: BlockModel): keyof typeof STATE_BADGES {
+export function stateOf({ state, freed, strong, guarded }: BlockModel): keyof typeof STATE_BADGES {
   if (freed) return 'freed'
-  return state === 'destroyed' && strong > 0 ? 'zombie' : state
+  return state === 'destroyed' && strong > 0 && !guarded ? 'zombie' : state
 }
 
 export function badgeOf(block: BlockModel): string | undefined {
   return block.fault?.badge ?? STATE_BADGES[stateOf(block)]
 }
 
-export function noteOf({ note }: BlockModel): string | undefined {
-  return note && shorten(note, 24)
+export function noteOf({ note, spare = 0 }: BlockModel): string | undefined {
+  if (note) return shorten(note, 24)
+  if (spare === 0) return undefined
+  if (spare > 0) return `${countOf(spare)} strong with no handle`
+  return `${-spare} ${spare === -1 ? 'handle' : 'handles'} not counted`
 }
 
 /** The counts that matter to an overflow would be wider than their block. */

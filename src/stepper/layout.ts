@@ -93,7 +93,7 @@ export function layOut(pictures: Picture[]): Layout {
     firstRows.set(key, { x: chipX, y: y - overhang, width: chipWidth, height: CHIP_HEIGHT })
     const fieldsY = y + HEADER_HEIGHT + previewHeight
     firstRows.set(`fields of ${key}`, { x, y: fieldsY, width, height: FIELD_HEIGHT })
-    const noteHeight = looks.some(({ note }) => note) ? NOTE_HEIGHT : 0
+    const noteHeight = looks.some(noteOf) ? NOTE_HEIGHT : 0
     top = y + height + Math.max(overhang + 1, noteHeight) + BAND_GAP
   }
   firstRows.set(NOWHERE, { x: chipX, y: top, width: chipWidth, height: CHIP_HEIGHT })

@@ -13,6 +13,10 @@ export interface Place extends HandleModel {
   handle: number
   /** One handle gets one arrow. Each further place that has it refers to the one with the arrow. */
   aliasOf?: Place
+  /** A guard has this handle locked. */
+  locked?: boolean
+  /** For a raw pointer: its value is gone. */
+  stale?: boolean
 }
 
 /** What a step shows, before any geometry. */
@@ -35,8 +39,18 @@ export function takePicture(
   before: Picture,
   justEnded: number[] = [],
 ): Picture {
-  const blocks = [...model.blocks.values()]
-  const places = [...model.handles].flatMap(([handle, facts]): Place[] => {
+  const blocks = [...model.blocks.values()].map((block) => ({
+    ...block,
+    guarded: model.liveOn(block.key, 'guard').length > 0,
+    spare: block.hasPointer ? block.strong - model.liveOn(block.key, 'strong').length : 0,
+  }))
+  const locked = [...model.handles.values()].flatMap(({ locks, ended }) => (ended ? [] : [locks]))
+  const places = [...model.handles].flatMap(([handle, known]): Place[] => {
+    const facts = {
+      ...known,
+      locked: locked.includes(handle),
+      stale: known.kind === 'pointer' && model.blocks.get(known.block ?? '')?.strong === 0,
+    }
     const last = homeOf(before, handle)
     const isNews = justEnded.includes(handle)
     const fields = (wanted: (block: BlockModel) => boolean): Place[] =>
@@ -63,7 +77,8 @@ export function takePicture(
       group.sort((a, b) => keepsArrow(b) - keepsArrow(a)),
     )
 
-    if (all.length === 0 && (!facts.ended || isNews)) {
+    // A pointer that nothing holds is no loss: it owns nothing.
+    if (all.length === 0 && facts.kind !== 'pointer' && (!facts.ended || isNews)) {
       const label = last?.label ?? ''
       const unnamed: Place = { ...facts, key: `#${handle}`, place: 'unnamed', label, handle }
       const stillInField = isNews && last?.place === 'field' && { ...last, ...facts }

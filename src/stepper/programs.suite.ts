@@ -4,11 +4,30 @@ import { join } from 'node:path'
 import { afterAll } from 'vitest'
 
 /** Gives a function that writes a program into a throwaway project: `[file, root]`. */
-export function scratchPrograms() {
+export function scratchPrograms(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'stepper-'))
   afterAll(() => rmSync(root, { recursive: true, force: true }))
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text)
   return (source: string) => {
     writeFileSync(join(root, 'program.ts'), source)
     return ['program.ts', root] as const
   }
 }
+
+/** Each step with its parts looked up, and its line and sentence as `told`. */
+export function stepsOf(trace) {
+  return trace.steps.map((step) => {
+    const parts = step.parts.map((index) => trace.parts[index])
+    return {
+      ...step,
+      told: `${step.lines?.[0] ?? '-'} ${step.says.join('').replaceAll('\u00a0', ' ')}`,
+      output: trace.output.slice(0, step.printed),
+      blocks: parts.filter(({ part }) => part === 'block'),
+      slots: parts.filter(({ part }) => part === 'slot'),
+      arrows: parts.filter(({ part }) => part === 'arrow').map(({ kind }) => kind),
+    }
+  })
+}
+
+export const told = (all) => all.map((step) => step.told)
+export const tokens = ({ slots }) => slots.map(({ label, token }) => `${label}: ${token}`)

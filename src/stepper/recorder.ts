@@ -22,6 +22,7 @@ export class Recorder {
 
   readonly #heaps: CheckedHeap[] = []
   readonly #moments: Moment[] = []
+  readonly #disposable = new Set<number>()
   #scopesMade = 0
 
   constructor() {
@@ -45,6 +46,7 @@ export class Recorder {
     return {
       moments: this.#moments,
       leaks: this.#heaps.map((heap) => heap.leaks()),
+      disposable: [...this.#disposable],
       ...(error !== undefined && { error: { message: error, lines: this.thrownAt ?? this.lines } }),
     }
   }
@@ -85,6 +87,7 @@ export class Recorder {
       const handle = this.#heaps[0]?.handleId(field)
       if (handle !== undefined) {
         found.push({ path, handle })
+        if (Symbol.dispose in field) this.#disposable.add(handle)
         continue
       }
       entered.add(field)

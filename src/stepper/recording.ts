@@ -35,6 +35,21 @@ export interface Recording {
   error?: { message: string; lines?: Lines }
   /** By heap. */
   leaks: Leak[][]
+  /** The handles that a variable was seen to hold, and that can be disposed of. */
+  disposable?: number[]
+}
+
+/** Of the handles that own no count, a guard can be dropped and a raw pointer cannot. */
+export function pointersIn({ moments, disposable = [] }: Recording): Set<number> {
+  const pointers = new Set<number>()
+  for (const moment of moments) {
+    if (moment.type !== 'event') continue
+    const { event } = moment
+    if (event.type === 'handle-began' && event.kind === 'borrowed') pointers.add(event.handle)
+    if (event.type === 'handle-ended') pointers.delete(event.handle)
+  }
+  for (const handle of disposable) pointers.delete(handle)
+  return pointers
 }
 
 /**

@@ -1,4 +1,7 @@
-import type { HandleKind, ValueState } from '../heap/events.ts'
+import type { ValueState } from '../heap/events.ts'
+
+/** What an arrow stands for. The heap calls the last two `borrowed`: they own no count. */
+export type Kind = 'strong' | 'weak' | 'guard' | 'pointer'
 
 /** The first and the last line of a statement, counted from 1. */
 export type Lines = [first: number, last: number]
@@ -41,14 +44,14 @@ export interface SlotPart extends Box {
   label: string
   remark?: string
   /** An `alias` is a second name for a handle that is drawn elsewhere. */
-  token: HandleKind | 'consumed' | 'alias'
+  token: Kind | 'consumed' | 'alias'
   changed?: true
 }
 
 export interface ArrowPart {
   part: 'arrow'
   id: string
-  kind: HandleKind | 'alias'
+  kind: Kind | 'alias'
   /** SVG path data. */
   path: string
   end?: { x: number; y: number; shape: 'left' | 'right' | 'nothing' }

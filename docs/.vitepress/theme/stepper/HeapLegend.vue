@@ -10,7 +10,7 @@ const END = { x: 34, y: 7, shape: 'right' } as const
 
 /** Only what this trace draws, so an early chapter shows no word that it has not taught. */
 const tokens = computed(() =>
-  (['strong', 'weak', 'borrowed', 'consumed'] as const).filter((token) =>
+  (['strong', 'weak', 'guard', 'pointer', 'consumed'] as const).filter((token) =>
     parts.some((part) => part.part === 'slot' && part.token === token),
   ),
 )
@@ -18,6 +18,7 @@ const tokens = computed(() =>
 /** The header shows weak as stored, which is then one more than the dashed arrows. */
 const hasImplicitWeak = computed(() => {
   const newborn = parts.find((part) => part.part === 'block')
+  if (newborn?.state === 'uninitialised') return newborn.weak !== '0'
   return newborn?.strong === '1' && newborn.weak === '1'
 })
 </script>
@@ -32,7 +33,7 @@ const hasImplicitWeak = computed(() => {
         />
         <HeapToken :token="token" :x="6" :y="7" />
       </svg>
-      {{ i === 0 ? `${token} handle` : token }}
+      {{ token === 'pointer' ? 'raw pointer' : i === 0 ? `${token} handle` : token }}
     </span>
     <span v-if="hasImplicitWeak">The strong handles share 1 of the weak count.</span>
   </div>
