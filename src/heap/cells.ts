@@ -1,14 +1,13 @@
-import { Cell } from '../my-rc/cell.ts'
-import { RefCell } from '../my-rc/ref-cell.ts'
+import { NO_VALUE } from '../my-rc/block.ts'
 import { OWNED } from '../my-rc/symbols.ts'
-
-export type AnyCell = Cell<unknown> | RefCell<unknown>
+import { AnyCell } from '../my-rc/wrapper.ts'
 
 export function isCell(value: unknown): value is AnyCell {
-  return value instanceof Cell || value instanceof RefCell
+  return value instanceof AnyCell
 }
 
 /** A cell keeps its content in a private field, but the library lets the heap look. */
 export function contentOf(cell: AnyCell): unknown {
-  return cell[OWNED]
+  const content = cell[OWNED]
+  return content === NO_VALUE ? undefined : content
 }

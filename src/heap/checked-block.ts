@@ -1,5 +1,5 @@
-import { type Block, NO_VALUE, type NoValue } from '../my-rc/block.ts'
-import { type Destructor, runDestructor, type StoredDestructor } from '../my-rc/destructor.ts'
+import { type Block, type DestructorRunner, NO_VALUE, type NoValue } from '../my-rc/block.ts'
+import type { Destructor, StoredDestructor } from '../my-rc/destructor.ts'
 import type { CallSite } from './call-site.ts'
 import type {
   BlockInfo,
@@ -107,6 +107,11 @@ export class CheckedBlock<T> implements Block<T> {
     return this.#destroy
   }
 
+  set destroy(destroy: StoredDestructor<T> | undefined) {
+    this.#mustExist('written')
+    this.#destroy = destroy
+  }
+
   initialise(value: T): void {
     this.#mustExist('written')
     if (this.#state === 'live') this.#trap('value-lost', 'had its live value overwritten')
@@ -124,12 +129,12 @@ export class CheckedBlock<T> implements Block<T> {
     return value
   }
 
-  dropInPlace(): void {
+  dropInPlace<R>(run: DestructorRunner<R>): R {
     const value = this.#endValue('destroyed')
     const { address, valueEndedAt: destroyedAt } = this
     this.#ledger.log({ type: 'destroy', address }, destroyedAt)
     try {
-      runDestructor(value, this.destroy)
+      return run(value, this.destroy)
     } finally {
       for (const { path, record } of handlesIn(value, FIELDS_SEARCHED)) {
         record.abandonedBy = { address, path, destroyedAt }
@@ -163,6 +168,11 @@ export class CheckedBlock<T> implements Block<T> {
 
   handleEnded(handle: object): void {
     endHandle(handle)
+  }
+
+  blame(): void {
+    if (!this.owners.strong.uncounted) return
+    this.#trap('no-value', 'had lost its value under a strong handle that was used')
   }
 
   note(text: string): void {

@@ -1,8 +1,8 @@
-import { setAllocator } from '../my-rc/block.ts'
+import { setHeap } from '../my-rc/block.ts'
 import '../my-rc/symbols.ts'
 import { CheckedBlock } from './checked-block.ts'
 import type { BlockInfo, HeapEvent, Leak } from './events.ts'
-import { handleRecord } from './handles.ts'
+import { beginEmptyWeak, endHandle, handleRecord } from './handles.ts'
 import { LeakError } from './leak-report.ts'
 import { findLeaks } from './leaks.ts'
 import { type HeapOptions, Ledger } from './ledger.ts'
@@ -39,7 +39,14 @@ export function currentLedger(): Ledger {
 
 function routeLibrary(): void {
   const ledger = installed.at(-1)
-  setAllocator(ledger && ((value, destroy) => new CheckedBlock(ledger, value, destroy, true)))
+  setHeap(
+    ledger && {
+      allocate: (value, destroy) => new CheckedBlock(ledger, value, destroy, true),
+      emptyWeakBegan: (handle) => beginEmptyWeak(handle, ledger, true),
+      // The handle may be older than any heap.
+      emptyWeakEnded: (handle) => handleRecord(handle) && endHandle(handle, true),
+    },
+  )
 }
 
 /**

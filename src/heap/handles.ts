@@ -38,14 +38,19 @@ export function beginHandle(
   return record
 }
 
+/** A weak handle to nothing. */
+export function beginEmptyWeak(handle: object, ledger: Ledger, viaLibrary: boolean): void {
+  beginHandle(handle, { kind: 'weak', ledger, block: undefined, madeAt: ledger.here(viaLibrary) })
+}
+
 /** Ending twice is let through: the count that then goes wrong makes the better report. */
-export function endHandle(handle: object): void {
+export function endHandle(handle: object, viaLibrary = false): void {
   const record = records.get(handle)
   if (!record) throw new TypeError('handleEnded needs a handle that was given to handleBegan.')
   if (!record.live) return
 
   const { id, kind, ledger, block } = record
-  const site = block ? block.here() : ledger.here(false)
+  const site = block ? block.here() : ledger.here(viaLibrary)
   record.live = false
   if (block && kind !== 'borrowed') block.owners[kind].remove(record, site)
   ledger.log({ type: 'handle-ended', ...addressOf(block), handle: id, kind }, site)

@@ -1,9 +1,9 @@
 import { NO_VALUE } from '../my-rc/block.ts'
-import type { Destructor, StoredDestructor } from '../my-rc/destructor.ts'
+import { type Destructor, runDestructor, type StoredDestructor } from '../my-rc/destructor.ts'
 import { CheckedBlock } from './checked-block.ts'
 import { currentLedger } from './checked-heap.ts'
 import type { HandleKind } from './events.ts'
-import { beginHandle, endHandle } from './handles.ts'
+import { beginEmptyWeak, endHandle } from './handles.ts'
 
 /** A piece of the heap: two counts, then a value. Once it is freed, any use of it traps. */
 export interface Block<T> {
@@ -39,7 +39,7 @@ export function initialise<T>(block: Block<T>, value: T): void {
  * else the value's own `[Symbol.dispose]`, else nothing.
  */
 export function dropInPlace<T>(block: Block<T>): void {
-  checked(block, 'dropInPlace').dropInPlace()
+  checked(block, 'dropInPlace').dropInPlace(runDestructor)
 }
 
 /** Takes the value out and leaves the block. No destructor runs: the caller owns the value now. */
@@ -59,8 +59,7 @@ export function handleBegan<T>(
   kind: HandleKind,
 ): void {
   if (block === undefined && kind === 'weak') {
-    const ledger = currentLedger()
-    beginHandle(handle, { kind, ledger, block, madeAt: ledger.here(false) })
+    beginEmptyWeak(handle, currentLedger(), false)
   } else {
     checked(block, 'handleBegan').handleBegan(handle, kind)
   }

@@ -1,5 +1,6 @@
 import { RefCell } from '../my-rc/ref-cell.ts'
-import { type AnyCell, contentOf, isCell } from './cells.ts'
+import type { AnyCell } from '../my-rc/wrapper.ts'
+import { contentOf, isCell } from './cells.ts'
 import { handleRecord } from './handles.ts'
 import { fieldsOf, isOpaque } from './value-scan.ts'
 

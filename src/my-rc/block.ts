@@ -1,30 +1,40 @@
-import { type Destructor, runDestructor, type StoredDestructor } from './destructor.ts'
+import type { Destructor, StoredDestructor } from './destructor.ts'
+import { mustBeFunction } from './misuse.ts'
 
 /** A `borrowed` handle, such as a guard or a raw pointer, owns no part of either count. */
 export type HandleKind = 'strong' | 'weak' | 'borrowed'
 
 /** Stands where a block has no value, because `undefined` is a value like any other. */
-export const NO_VALUE: unique symbol = Symbol('no value')
+export const NO_VALUE: unique symbol = Symbol()
 export type NoValue = typeof NO_VALUE
+
+export type DestructorRunner<R> = <T>(value: T, destroy: StoredDestructor<T> | undefined) => R
 
 /**
  * The header and the value that all handles share. The library knows blocks by this interface
  * alone, so that the checked heap can hand it blocks that watch every access.
  */
 export interface Block<T> {
+  /** Only a checked heap's blocks have one. */
+  readonly address?: number
   strong: number
   /** Includes the implicit weak (I4). */
   weak: number
   /** May be read only while `hasValue`. */
   readonly value: T
   readonly hasValue: boolean
-  readonly destroy: StoredDestructor<T> | undefined
+  /** The one thing that may be asked of a block that no count keeps. */
+  readonly freed: boolean
+  destroy: StoredDestructor<T> | undefined
   initialise(value: T): void
   moveOut(): T
-  dropInPlace(): void
+  /** Takes the value out, and has `run` destroy it. */
+  dropInPlace<R>(run: DestructorRunner<R>): R
   free(): void
   handleBegan(handle: object, kind: HandleKind): void
   handleEnded(handle: object): void
+  /** A handle has found strong at 0. The checked heap traps here if it knows who is to blame. */
+  blame(): void
 }
 
 /** The block in use when no checked heap is. The optimiser removes its empty methods. */
@@ -32,7 +42,7 @@ class PlainBlock<T> implements Block<T> {
   strong = 0
   weak = 0
   value: T
-  readonly destroy: StoredDestructor<T> | undefined
+  destroy: StoredDestructor<T> | undefined
 
   constructor(value: T | NoValue, destroy: Destructor<T> | undefined) {
     this.value = value as T
@@ -41,6 +51,10 @@ class PlainBlock<T> implements Block<T> {
 
   get hasValue(): boolean {
     return this.value !== NO_VALUE
+  }
+
+  get freed(): boolean {
+    return this.weak === 0
   }
 
   initialise(value: T): void {
@@ -54,26 +68,34 @@ class PlainBlock<T> implements Block<T> {
     return value
   }
 
-  dropInPlace(): void {
-    runDestructor(this.moveOut(), this.destroy)
+  dropInPlace<R>(run: DestructorRunner<R>): R {
+    return run(this.moveOut(), this.destroy)
   }
 
   /** The garbage collector takes the memory. */
   free(): void {}
   handleBegan(): void {}
   handleEnded(): void {}
+  blame(): void {}
 }
 
-export type Allocator = <T>(value: T | NoValue, destroy: Destructor<T> | undefined) => Block<T>
+/** Where blocks come from while a checked heap is installed. */
+export interface Heap {
+  allocate<T>(value: T | NoValue, destroy: Destructor<T> | undefined): Block<T>
+  /** A handle from `MyWeak.new` has no block to report to. */
+  emptyWeakBegan(handle: object): void
+  emptyWeakEnded(handle: object): void
+}
 
-let allocator: Allocator | undefined
+export let heap: Heap | undefined
 
 /** Routes new blocks to `next`, or with `undefined` back to plain objects. */
-export function setAllocator(next: Allocator | undefined): void {
-  allocator = next
+export function setHeap(next: Heap | undefined): void {
+  heap = next
 }
 
 /** A new block, with both counts at 0. */
 export function allocate<T>(value: T | NoValue, destroy: Destructor<T> | undefined): Block<T> {
-  return allocator ? allocator(value, destroy) : new PlainBlock(value, destroy)
+  if (destroy !== undefined) mustBeFunction(destroy, 'destroy')
+  return heap ? heap.allocate(value, destroy) : new PlainBlock(value, destroy)
 }

@@ -2,9 +2,9 @@ import { NO_VALUE, type NoValue } from './block.ts'
 import { isAsyncOnly } from './destructor.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { RcError } from './error.ts'
-import { type InspectArguments, print, toJSON } from './inspect.ts'
+import { toJSON } from './inspect.ts'
 import { isObject, needsAsyncSet, notAHandle } from './misuse.ts'
-import { INSPECT, OWNED, VACATE } from './symbols.ts'
+import { AnyCell } from './wrapper.ts'
 
 /**
  * A field that can be changed through a shared value, by swapping its content as a whole. The
@@ -20,11 +20,12 @@ import { INSPECT, OWNED, VACATE } from './symbols.ts'
  * console.log(page.value.visits.get())
  * ```
  */
-export class Cell<T> {
+export class Cell<T> extends AnyCell {
   /** `NO_VALUE` once the cell is disposed of. */
   #content: T | NoValue
 
   constructor(value: T) {
+    super()
     this.#content = value
   }
 
@@ -142,20 +143,13 @@ export class Cell<T> {
   }
 
   /** @internal */
-  [INSPECT](...how: InspectArguments): string {
-    return print(this, 'Cell', () => ({ value: this.get() }), how)
+  protected peek(): unknown {
+    return this.#content
   }
 
   /** @internal */
-  get [OWNED](): unknown {
-    return #content in this && this.#content !== NO_VALUE ? this.#content : undefined
-  }
-
-  /** @internal */
-  [VACATE](): unknown {
-    const content = this[OWNED]
+  protected vacate(): void {
     this.#content = NO_VALUE
-    return content
   }
 
   static #checked<T>(cell: Cell<T>): Cell<T> {

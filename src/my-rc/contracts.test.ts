@@ -1,4 +1,4 @@
-import { contractsSoFar } from '../../chapters/04-invariants/contract.suite.ts'
+import { contractsSoFar } from '../../chapters/09-hard-drops/contract.suite.ts'
 import * as library from './index.ts'
 
 contractsSoFar(library)

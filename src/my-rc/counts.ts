@@ -6,6 +6,14 @@ let debugAssertions = false
 /**
  * Turns the header checks of the last drop on or off, and returns the setting from before.
  * They are off until you ask.
+ *
+ * @example
+ * ```ts
+ * import { setDebugAssertions } from 'reinventing-rc'
+ *
+ * const before = setDebugAssertions(true)
+ * console.log(before, setDebugAssertions(before))
+ * ```
  */
 export function setDebugAssertions(on: boolean): boolean {
   const before = debugAssertions
@@ -29,24 +37,29 @@ export function decrement(count: number): number {
   return count - 1
 }
 
-/** Gives up one unit of the strong count. The last one destroys the value. */
-export function releaseStrong<T>(block: Block<T>): void {
-  if (debugAssertions && block.strong <= 1 && (block.strong !== 1 || block.weak < 1)) {
+/** Takes 1 from the strong count, and says whether that was the last. */
+export function decrementStrong<T>(block: Block<T>): boolean {
+  if (block.strong <= 1) checkLastDrop(block)
+  block.strong = decrement(block.strong)
+  return block.strong === 0
+}
+
+function checkLastDrop<T>(block: Block<T>): void {
+  const { strong, weak } = block
+  if (strong === 0) block.blame()
+  if (debugAssertions && (strong !== 1 || weak < 1)) {
     throw new RcError(
       'assertion-failed',
-      `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${block.strong}/${block.weak}.`,
+      `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${strong}/${weak}.`,
     )
   }
-  block.strong = decrement(block.strong)
-  if (block.strong > 0) return
+}
 
-  try {
-    // I7: strong is already 0, so the destructor cannot upgrade its way back.
-    block.dropInPlace()
-  } finally {
-    // I4: only now. The destructor may drop the last weak handle, and the block must outlive it.
-    releaseWeak(block)
-  }
+/** Gives up the unit of the weak count that the strong handles shared (I4). */
+export function releaseImplicitWeak<T>(block: Block<T>): void {
+  // Weak handles may keep the block for long, and a closure can hold as much as a value can.
+  block.destroy = undefined
+  releaseWeak(block)
 }
 
 /** Gives up one unit of the weak count. The last one frees the block. */

@@ -1,8 +1,8 @@
 import { isAsyncOnly, runAsyncDestructor, runDestructor } from './destructor.ts'
 import { disposablesIn } from './fields.ts'
-import { isObject, needsAsyncDrop } from './misuse.ts'
+import { needsAsyncDrop } from './misuse.ts'
 import { throwAll } from './suppressed.ts'
-import { VACATE } from './symbols.ts'
+import { AnyCell, takeContent } from './wrapper.ts'
 
 /**
  * Drop glue: disposes of the handles, and anything else disposable, that `value` holds.
@@ -29,7 +29,7 @@ export function dropFields(value: unknown): void {
   for (let field = pending.pop(); field; field = pending.pop()) {
     try {
       if (isAsyncOnly(field)) throw needsAsyncDrop(field)
-      if (isCell(field)) open(field, pending)
+      if (field instanceof AnyCell) open(field, pending)
       else runDestructor(field)
     } catch (error) {
       errors.push(error)
@@ -63,7 +63,7 @@ export async function dropFieldsAsync(value: unknown): Promise<void> {
   const pending = firstFields(value)
   for (let field = pending.pop(); field; field = pending.pop()) {
     try {
-      if (isCell(field)) open(field, pending)
+      if (field instanceof AnyCell) open(field, pending)
       else await runAsyncDestructor(field)
     } catch (error) {
       errors.push(error)
@@ -72,20 +72,12 @@ export async function dropFieldsAsync(value: unknown): Promise<void> {
   throwAll(errors)
 }
 
-interface AnyCell {
-  [VACATE](): unknown
-}
-
-function isCell(value: unknown): value is AnyCell {
-  return isObject(value) && VACATE in value
-}
-
 /** A stack of what is to be disposed of, with the first field on top. */
 function firstFields(value: unknown): object[] {
-  return isCell(value) ? [value] : disposablesIn(value).reverse()
+  return value instanceof AnyCell ? [value] : disposablesIn(value).reverse()
 }
 
 /** Puts a cell's content where the cell was, so that cells inside cells need no recursion. */
 function open(cell: AnyCell, pending: object[]): void {
-  for (const field of disposablesIn([cell[VACATE]()]).reverse()) pending.push(field)
+  for (const field of disposablesIn([takeContent(cell)]).reverse()) pending.push(field)
 }

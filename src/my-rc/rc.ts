@@ -1,94 +1,773 @@
-import './symbols.ts'
-import { allocate, type Block } from './block.ts'
-import { increment, publicWeakCount, releaseStrong } from './counts.ts'
+import { allocate, type Block, NO_VALUE } from './block.ts'
+import { increment, publicWeakCount, releaseImplicitWeak } from './counts.ts'
 import type { Destructor } from './destructor.ts'
-import { consumedHandle, notAHandle } from './misuse.ts'
+import { disposedOnRelease, needsAsyncRelease, releaseStrong, releaseStrongAsync } from './drop.ts'
+import { type InspectArguments, print, toJSON } from './inspect.ts'
+import {
+  consumedHandle,
+  forgedHandle,
+  INTERNAL,
+  isObject,
+  lockedHandle,
+  mustBeFunction,
+  needsAsyncDrop,
+  notAHandle,
+} from './misuse.ts'
+import { ownedBlockAt, pointerTo, type RawPointer } from './pointer.ts'
+import { RcMut } from './rc-mut.ts'
 import type { Shared } from './shared.ts'
+import { INSPECT, OWNED } from './symbols.ts'
+import { newBlock, readValue, shownValue, takeValue } from './value.ts'
 import { MyWeak } from './weak.ts'
 
-/** A strong handle: one of the owners of a value. The last one dropped destroys it. */
+/**
+ * What `tryUnwrap` gives: the value, or the handle back.
+ *
+ * @example
+ * ```ts
+ * import { MyRc, type Unwrapped } from 'reinventing-rc'
+ *
+ * const result: Unwrapped<string> = MyRc.tryUnwrap(MyRc.new('text'))
+ * console.log(result)
+ * ```
+ */
+export type Unwrapped<T> = { ok: true; value: T } | { ok: false; rc: MyRc<T> }
+
+/**
+ * A locked handle parks its block here, so that it looks consumed until a slow path asks. That
+ * keeps a handle at one field, and its fast paths at one test. `guard` is missing while it is a
+ * `clone` callback that has the value.
+ */
+const locks = new WeakMap<object, { block: Block<unknown>; guard?: Disposable }>()
+
+/**
+ * A strong handle: one of the owners of a value. The last one dropped destroys it.
+ *
+ * Most calls are static, as in Rust, and a call that is refused throws an `RcError`.
+ *
+ * @example
+ * ```ts
+ * import { MyRc } from 'reinventing-rc'
+ *
+ * const first = MyRc.new('notes.txt', (name) => console.log('closed', name))
+ * const second = first.clone()
+ * console.log(second)
+ * first.drop()
+ * second.drop()
+ * ```
+ */
 export class MyRc<T> {
-  /** `undefined` once the handle is consumed. */
+  /** `undefined` once the handle is consumed, and while it is locked. */
   #block: Block<T> | undefined
 
-  /** Wraps a unit of the strong count that the caller has already taken. Use `MyRc.new`. */
-  constructor(block: Block<T>) {
+  /** Wraps a unit of the strong count that the caller has already taken. @internal */
+  constructor(key: typeof INTERNAL, block: Block<T>) {
+    if (key !== INTERNAL) throw forgedHandle()
     this.#block = block
     block.handleBegan(this, 'strong')
   }
 
+  // Making a block
+
   /**
    * Moves `value` into a new block. Its destructor is `destroy` if given, else the value's own
    * `[Symbol.dispose]`, else nothing.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new({ path: 'notes.txt' }, (file) => console.log('closed', file.path))
+   * console.log(rc.value.path)
+   * ```
    */
   static new<T>(value: T, destroy?: Destructor<T>): MyRc<T> {
-    const block = allocate(value, destroy)
-    block.strong = 1
-    block.weak = 1 // I4: the implicit weak
-    return new MyRc(block)
+    return new MyRc(INTERNAL, newBlock(value, destroy))
   }
 
-  /** The value, read-only. Do not keep it for longer than you keep the handle. */
+  /**
+   * Like `new`, for a value that needs a weak handle to its own block. `build` is only lent that
+   * handle: it must clone it to keep it. The handle does not upgrade until `build` has returned.
+   *
+   * @example
+   * ```ts
+   * import { dropFields, MyRc, MyWeak } from 'reinventing-rc'
+   *
+   * interface Widget {
+   *   self: MyWeak<Widget>
+   * }
+   * using widget = MyRc.newCyclic<Widget>((weak) => ({ self: weak.clone() }), dropFields)
+   * console.log(widget.value.self)
+   * ```
+   */
+  static newCyclic<T>(build: (weak: MyWeak<T>) => T, destroy?: Destructor<T>): MyRc<T> {
+    mustBeFunction(build, 'build')
+    // I2, I7: strong stays 0 while there is no value, so nothing can upgrade.
+    const block = allocate<T>(NO_VALUE, destroy)
+    // I4: the lent handle has a unit of its own, so a builder that drops it corrupts nothing.
+    block.weak = 2
+    const weak = new MyWeak(INTERNAL, block)
+    try {
+      block.initialise(build(weak))
+      block.strong = 1
+      return new MyRc(INTERNAL, block)
+    } catch (error) {
+      // I4: no strong handle will ever exist to give it up.
+      releaseImplicitWeak(block)
+      throw error
+    } finally {
+      weak[Symbol.dispose]()
+    }
+  }
+
+  /**
+   * A block with no value yet. Reading it is refused until a guard's `set` has written one, and no
+   * destructor runs if none ever does.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.newUninit<string>()
+   * console.log(rc)
+   * using guard = MyRc.getMut(rc)
+   * guard?.set('ready')
+   * console.log(guard)
+   * ```
+   */
+  static newUninit<T>(destroy?: Destructor<T>): MyRc<T> {
+    return new MyRc(INTERNAL, newBlock<T>(NO_VALUE, destroy))
+  }
+
+  /**
+   * Consumes `rc` and returns a new handle, if the value has been written.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const blank = MyRc.newUninit<number>()
+   * {
+   *   using guard = MyRc.getMut(blank)
+   *   guard?.set(42)
+   * }
+   * using rc = MyRc.assumeInit(blank)
+   * console.log(rc.value)
+   * ```
+   */
+  static assumeInit<T>(rc: MyRc<T>): MyRc<T> {
+    MyRc.#read(rc)
+    return rc.move()
+  }
+
+  // Sharing and dropping
+
+  /**
+   * The value, read-only. Do not keep it for longer than you keep the handle.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new({ tags: ['new'] })
+   * console.log(rc.value.tags)
+   * ```
+   */
   get value(): Shared<T> {
-    return MyRc.#live(this).value as Shared<T>
+    return MyRc.#read(this) as Shared<T>
   }
 
-  /** Another owner of the same value. */
+  /**
+   * Another owner of the same value. The value is not copied.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new(['a'])
+   * using other = rc.clone()
+   * console.log(other.value === rc.value, MyRc.strongCount(rc))
+   * ```
+   */
   clone(): MyRc<T> {
     const block = MyRc.#live(this)
     block.strong = increment(block.strong)
-    return new MyRc(block)
+    return new MyRc(INTERNAL, block)
   }
 
-  /** Consumes this handle and passes its share to a new one, which can leave a `using` scope. */
+  /**
+   * Consumes this handle and passes its share to a new one, which can leave a `using` scope.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * function open(): MyRc<string> {
+   *   using file = MyRc.new('notes.txt')
+   *   return file.move()
+   * }
+   * using file = open()
+   * console.log(file)
+   * ```
+   */
   move(): MyRc<T> {
-    return new MyRc(MyRc.#take(this))
+    return new MyRc(INTERNAL, MyRc.#take(this))
   }
 
-  /** Gives up this handle's share. The last one destroys the value. */
+  /**
+   * Gives up this handle's share. The last one destroys the value, and is refused if that has only
+   * an async destructor.
+   *
+   * If the destructor throws, the block is still freed and the error reaches the caller. Drops nest
+   * 128 destructors deep. Deeper ones wait, and have run when the outermost drop returns.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const rc = MyRc.new('notes.txt', (name) => console.log('closed', name))
+   * rc.drop()
+   * console.log(rc)
+   * ```
+   */
   drop(): void {
+    if (needsAsyncRelease(MyRc.#live(this))) throw needsAsyncDrop(this)
     releaseStrong(MyRc.#take(this))
   }
 
-  /** Drops the handle, unless it is already consumed. */
-  [Symbol.dispose](): void {
-    if (this.#block) this.drop()
+  /**
+   * Like `drop`, but it prefers the value's `[Symbol.asyncDispose]`, and settles when that has. The
+   * handle is consumed and the counts change at once. A refusal rejects the promise.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
+   * await socket.dropAsync()
+   * ```
+   */
+  async dropAsync(): Promise<void> {
+    return releaseStrongAsync(MyRc.#take(this))
   }
 
-  /** A weak handle to the same block. */
+  /**
+   * What `using` calls. It drops the handle, unless that is already consumed. The scope is ending
+   * either way, so a forgotten guard is revoked first.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * {
+   *   using rc = MyRc.new('notes.txt', (name) => console.log('closed', name))
+   * }
+   * console.log('after the scope')
+   * ```
+   */
+  [Symbol.dispose](): void {
+    const block = MyRc.#peek(this)
+    if (!block) return
+    if (needsAsyncRelease(block)) throw needsAsyncDrop(this)
+    releaseStrong(MyRc.#revokeAndTake(this))
+  }
+
+  /**
+   * What `await using` calls: the same, by way of `dropAsync`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * {
+   *   await using socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
+   * }
+   * console.log('after the scope')
+   * ```
+   */
+  async [Symbol.asyncDispose](): Promise<void> {
+    if (MyRc.#peek(this)) return releaseStrongAsync(MyRc.#revokeAndTake(this))
+  }
+
+  /**
+   * A weak handle to the same block. `rc` stays as it is.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * rc.drop()
+   * console.log(weak.upgrade())
+   * ```
+   */
   static downgrade<T>(rc: MyRc<T>): MyWeak<T> {
     const block = MyRc.#live(rc)
     block.weak = increment(block.weak)
-    return new MyWeak(block)
+    return new MyWeak(INTERNAL, block)
   }
 
-  /** How many strong handles the block has. */
+  /**
+   * How many strong handles the block has.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using other = rc.clone()
+   * console.log(MyRc.strongCount(rc))
+   * ```
+   */
   static strongCount<T>(rc: MyRc<T>): number {
     return MyRc.#live(rc).strong
   }
 
-  /** How many weak handles the block has. */
+  /**
+   * How many weak handles the block has.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * console.log(MyRc.weakCount(rc))
+   * ```
+   */
   static weakCount<T>(rc: MyRc<T>): number {
     return publicWeakCount(MyRc.#live(rc))
   }
 
-  /** Whether both handles lead to the same block. */
+  // Writing and unwrapping
+
+  /**
+   * Write access to the value, or `undefined` if any other handle, strong or weak, could see it.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new([1])
+   * const other = rc.clone()
+   * console.log(MyRc.getMut(rc))
+   * other.drop()
+   * using guard = MyRc.getMut(rc)
+   * console.log(guard)
+   * ```
+   */
+  static getMut<T>(rc: MyRc<T>): RcMut<T> | undefined {
+    const block = MyRc.#live(rc)
+    // I6: a weak handle could upgrade while we write. I4: 1 means there is none.
+    return block.strong > 1 || block.weak > 1 ? undefined : MyRc.getMutUnchecked(rc)
+  }
+
+  /**
+   * `getMut` without the check. It locks only `rc`: other handles see the writes, and keeping to one
+   * writer (I6) is up to the caller.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new({ visits: 0 })
+   * using other = rc.clone()
+   * using guard = MyRc.getMutUnchecked(rc)
+   * guard.value.visits += 1
+   * console.log(other.value)
+   * ```
+   */
+  static getMutUnchecked<T>(rc: MyRc<T>): RcMut<T> {
+    const block = MyRc.#live(rc)
+    const guard = new RcMut(block, () => MyRc.#unlock(rc, block))
+    MyRc.#lock(rc, block, guard)
+    return guard
+  }
+
+  /**
+   * Write access to the value: copy on write. If the value is shared, `rc` first gets a block of its
+   * own, with `clone(value)` and the same destructor. If only weak handles share it, the value moves
+   * there uncloned, and they are dead. If `clone` throws, nothing has changed.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using before = MyRc.new(['a'])
+   * using after = before.clone()
+   * {
+   *   using guard = MyRc.makeMut(after, (lines) => [...lines])
+   *   guard.value.push('b')
+   * }
+   * console.log(before.value, after.value)
+   * ```
+   */
+  static makeMut<T>(rc: MyRc<T>, clone: (value: T) => T): RcMut<T> {
+    const old = MyRc.#live(rc)
+    const { destroy } = old
+    mustBeFunction(clone, 'clone')
+    readValue(old)
+    if (old.strong > 1) {
+      MyRc.#moveTo(rc, old, newBlock(MyRc.#lend(rc, clone), destroy))
+      // `clone` may have dropped the other owners, and then this is a last drop like any other.
+      if (needsAsyncRelease(old)) throw needsAsyncDrop(new MyRc(INTERNAL, old))
+      MyRc.#lend(rc, () => releaseStrong(old))
+    } else if (old.weak > 1) {
+      // I6: nobody else owns the value, so it can move. The weak handles stay behind.
+      MyRc.#moveTo(rc, old, newBlock(takeValue(old), destroy))
+    }
+    return MyRc.getMutUnchecked(rc)
+  }
+
+  /**
+   * Moves the value out if `rc` is its only owner, and consumes `rc`. No destructor runs: the caller
+   * owns the value now. Otherwise nothing changes, and the same handle comes back.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const rc = MyRc.new('text')
+   * const other = rc.clone()
+   * console.log(MyRc.tryUnwrap(rc))
+   * other.drop()
+   * console.log(MyRc.tryUnwrap(rc))
+   * ```
+   */
+  static tryUnwrap<T>(rc: MyRc<T>): Unwrapped<T> {
+    MyRc.#read(rc)
+    // Weak handles do not matter here: they will find the value gone.
+    if (MyRc.strongCount(rc) > 1) return { ok: false, rc }
+    return { ok: true, value: takeValue(MyRc.#take(rc)) }
+  }
+
+  /**
+   * Consumes `rc`. If it was the last owner, returns the value undestroyed. To tell a value of
+   * `undefined` from no value, use `tryUnwrap`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const first = MyRc.new('text')
+   * const second = first.clone()
+   * console.log(MyRc.intoInner(first), MyRc.intoInner(second))
+   * ```
+   */
+  static intoInner<T>(rc: MyRc<T>): T | undefined {
+    const result = MyRc.tryUnwrap(rc)
+    if (result.ok) return result.value
+    rc.drop()
+    return undefined
+  }
+
+  /**
+   * Consumes `rc`, even if `clone` throws. Returns the value if it was the last owner, or else
+   * `clone(value)`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const first = MyRc.new('original')
+   * const second = first.clone()
+   * const copy = (text: string) => `copy of ${text}`
+   * console.log([MyRc.unwrapOrClone(first, copy), MyRc.unwrapOrClone(second, copy)])
+   * ```
+   */
+  static unwrapOrClone<T>(rc: MyRc<T>, clone: (value: T) => T): T {
+    MyRc.#live(rc)
+    mustBeFunction(clone, 'clone')
+    const result = MyRc.tryUnwrap(rc)
+    if (result.ok) return result.value
+    try {
+      return MyRc.#lend(rc, clone)
+    } finally {
+      rc.drop()
+    }
+  }
+
+  // Raw pointers
+
+  /**
+   * The value's address. It owns nothing, and is good only while the value lives.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using other = rc.clone()
+   * console.log(MyRc.asPtr(rc) === MyRc.asPtr(other))
+   * ```
+   */
+  static asPtr<T>(rc: MyRc<T>): RawPointer<T> {
+    return pointerTo(MyRc.#live(rc))
+  }
+
+  /**
+   * Consumes `rc` and keeps its unit of the count, for `fromRaw` to take back. Until then the value
+   * lives on with no handle.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const pointer = MyRc.intoRaw(MyRc.new('context', () => console.log('destroyed')))
+   * console.log('still alive')
+   * MyRc.fromRaw(pointer).drop()
+   * ```
+   */
+  static intoRaw<T>(rc: MyRc<T>): RawPointer<T> {
+    return pointerTo(MyRc.#take(rc))
+  }
+
+  /**
+   * Makes a handle of a unit that `intoRaw` or `incrementStrongCount` left behind. It cannot know
+   * that there is one: that is the caller's promise, which the checked heap tests.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const pointer = MyRc.intoRaw(MyRc.new('context'))
+   * using rc = MyRc.fromRaw(pointer)
+   * console.log(rc)
+   * ```
+   */
+  static fromRaw<T>(pointer: RawPointer<T>): MyRc<T> {
+    return new MyRc(INTERNAL, ownedBlockAt(pointer))
+  }
+
+  /**
+   * A `clone` for code that has only the pointer.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('context')
+   * const pointer = MyRc.asPtr(rc)
+   * MyRc.incrementStrongCount(pointer)
+   * using other = MyRc.fromRaw(pointer)
+   * console.log(other)
+   * ```
+   */
+  static incrementStrongCount<T>(pointer: RawPointer<T>): void {
+    const block = ownedBlockAt(pointer)
+    block.strong = increment(block.strong)
+  }
+
+  /**
+   * A `drop` for code that has only the pointer. For a value with only an async destructor, use
+   * `MyRc.fromRaw(pointer).dropAsync()`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const pointer = MyRc.intoRaw(MyRc.new('context', () => console.log('destroyed')))
+   * MyRc.decrementStrongCount(pointer)
+   * ```
+   */
+  static decrementStrongCount<T>(pointer: RawPointer<T>): void {
+    const block = ownedBlockAt(pointer)
+    if (needsAsyncRelease(block)) throw needsAsyncDrop()
+    releaseStrong(block)
+  }
+
+  // Comparing and converting
+
+  /**
+   * Whether both handles lead to the same block. The values are not compared.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using clone = rc.clone()
+   * using twin = MyRc.new('text')
+   * console.log(MyRc.ptrEq(rc, clone), MyRc.ptrEq(rc, twin))
+   * ```
+   */
   static ptrEq<T>(a: MyRc<T>, b: MyRc<T>): boolean {
     return MyRc.#live(a) === MyRc.#live(b)
   }
 
-  // These two are static because a private instance method adds a hidden field to every handle.
-
-  static #live<T>(rc: MyRc<T>): Block<T> {
-    if (typeof rc !== 'object' || rc === null || !(#block in rc)) throw notAHandle('MyRc')
-    if (!rc.#block) throw consumedHandle()
-    return rc.#block
+  /**
+   * Whether the values are equal, by `equal` or else by `===`. As in Rust, a handle to `NaN` does
+   * not equal its own clone.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using a = MyRc.new('text')
+   * using b = MyRc.new('TEXT')
+   * console.log(MyRc.equals(a, b), MyRc.equals(a, b, (x, y) => x === y.toLowerCase()))
+   * ```
+   */
+  static equals<T>(
+    a: MyRc<T>,
+    b: MyRc<T>,
+    equal = (x: Shared<T>, y: Shared<T>): boolean => x === y,
+  ): boolean {
+    mustBeFunction(equal, 'equal')
+    return equal(MyRc.#read(a) as Shared<T>, MyRc.#read(b) as Shared<T>)
   }
 
+  /**
+   * Orders two handles by their values, for `sort`: -1, 0 or 1, or `NaN` if the values have no order.
+   * For any other order, compare `a.value` with `b.value`.
+   *
+   * @example
+   * ```ts
+   * import { dropFields, MyRc } from 'reinventing-rc'
+   *
+   * const scores = [MyRc.new(10), MyRc.new(9)]
+   * console.log(scores.sort(MyRc.compare).join(' < '))
+   * dropFields(scores)
+   * ```
+   */
+  static compare<T extends number | bigint | string | boolean | Date>(
+    a: MyRc<T>,
+    b: MyRc<T>,
+  ): number {
+    const x = MyRc.#read(a)
+    const y = MyRc.#read(b)
+    return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN
+  }
+
+  /**
+   * If the value is an instance of `type`, consumes `rc` and returns a handle that says so.
+   * Otherwise nothing changes.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using anything: MyRc<unknown> = MyRc.new(new Date(0))
+   * console.log(MyRc.downcast(anything, Map))
+   * using date = MyRc.downcast(anything, Date)
+   * console.log(date?.value.getTime())
+   * ```
+   */
+  static downcast<U>(
+    rc: MyRc<unknown>,
+    type: abstract new (...args: never) => U,
+  ): MyRc<U> | undefined {
+    mustBeFunction(type, 'type')
+    return MyRc.#read(rc) instanceof type ? (rc.move() as MyRc<U>) : undefined
+  }
+
+  /**
+   * In a string, a handle is its value.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using name = MyRc.new('Ada')
+   * console.log(`Hello, ${name}`)
+   * ```
+   */
+  toString(): string {
+    return String(MyRc.#read(this))
+  }
+
+  /**
+   * In JSON, a handle is its value. Sharing is lost: a value is written once for each handle.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using author = MyRc.new({ name: 'Ada' })
+   * console.log(JSON.stringify({ author }))
+   * ```
+   */
+  toJSON(key?: string): unknown {
+    return toJSON(MyRc.#read(this), key)
+  }
+
+  /** @internal */
+  [INSPECT](...how: InspectArguments): string {
+    return print(this, how, () => {
+      const block = MyRc.#peek(this)
+      if (!block) return 'consumed'
+      const fields = {
+        value: shownValue(block),
+        strong: block.strong,
+        weak: publicWeakCount(block),
+      }
+      return this.#block ? fields : { ...fields, locked: true }
+    })
+  }
+
+  /** @internal */
+  get [OWNED](): unknown {
+    const block = MyRc.#peek(this)
+    return block && disposedOnRelease(block)
+  }
+
+  // The rest are static because a private instance method adds a hidden field to every handle.
+
+  /** The block, locked or not. `undefined` if the handle is consumed. */
+  static #peek<T>(rc: MyRc<T>): Block<T> | undefined {
+    if (!isObject(rc) || !(#block in rc)) throw notAHandle('MyRc')
+    return rc.#block ?? (locks.get(rc)?.block as Block<T> | undefined)
+  }
+
+  /** The block, if the handle still has a share in it (I3) and is not locked (I6). */
+  static #live<T>(rc: MyRc<T>): Block<T> {
+    if (isObject(rc) && #block in rc && rc.#block) return rc.#block
+    throw MyRc.#peek(rc) ? lockedHandle() : consumedHandle()
+  }
+
+  static #read<T>(rc: MyRc<T>): T {
+    return readValue(MyRc.#live(rc))
+  }
+
+  /** Consumes the handle. Its unit of the count is now the caller's to deal with. */
   static #take<T>(rc: MyRc<T>): Block<T> {
     const block = MyRc.#live(rc)
     rc.#block = undefined
     block.handleEnded(rc)
     return block
+  }
+
+  static #revokeAndTake<T>(rc: MyRc<T>): Block<T> {
+    if (!rc.#block) locks.get(rc)?.guard?.[Symbol.dispose]()
+    return MyRc.#take(rc)
+  }
+
+  /** Points the handle at another block. Both counts are the caller's to deal with. */
+  static #moveTo<T>(rc: MyRc<T>, from: Block<T>, to: Block<T>): void {
+    from.handleEnded(rc)
+    rc.#block = to
+    to.handleBegan(rc, 'strong')
+  }
+
+  /** Runs the user's code on the value, with the handle locked against it. */
+  static #lend<T, R>(rc: MyRc<T>, use: (value: T) => R): R {
+    const block = MyRc.#live(rc)
+    MyRc.#lock(rc, block)
+    try {
+      return use(block.value)
+    } finally {
+      MyRc.#unlock(rc, block)
+    }
+  }
+
+  static #lock<T>(rc: MyRc<T>, block: Block<T>, guard?: RcMut<T>): void {
+    locks.set(rc, { block, guard })
+    rc.#block = undefined
+  }
+
+  static #unlock<T>(rc: MyRc<T>, block: Block<T>): void {
+    locks.delete(rc)
+    rc.#block = block
   }
 }

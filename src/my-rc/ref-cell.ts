@@ -1,11 +1,11 @@
 import { Cell } from './cell.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { RcError } from './error.ts'
-import { type InspectArguments, print } from './inspect.ts'
 import { isObject, notAHandle } from './misuse.ts'
 import { Ref } from './ref.ts'
 import { RefMut } from './ref-mut.ts'
-import { INSPECT, OWNED, VACATE } from './symbols.ts'
+import { OWNED } from './symbols.ts'
+import { AnyCell, takeContent } from './wrapper.ts'
 
 const WRITING = -1
 
@@ -27,12 +27,13 @@ const WRITING = -1
  * console.log(lines.value)
  * ```
  */
-export class RefCell<T> {
+export class RefCell<T> extends AnyCell {
   readonly #cell: Cell<T>
   /** How many readers there are, or `WRITING`. */
   #borrows = 0
 
   constructor(value: T) {
+    super()
     this.#cell = new Cell(value)
   }
 
@@ -168,18 +169,13 @@ export class RefCell<T> {
   }
 
   /** @internal */
-  [INSPECT](...how: InspectArguments): string {
-    return print(this, 'RefCell', () => ({ value: this.#cell.get() }), how)
+  protected peek(): unknown {
+    return this.#cell[OWNED]
   }
 
   /** @internal */
-  get [OWNED](): unknown {
-    return #cell in this ? this.#cell[OWNED] : undefined
-  }
-
-  /** @internal */
-  [VACATE](): unknown {
-    return this.#cell[VACATE]()
+  protected vacate(): void {
+    takeContent(this.#cell)
   }
 
   static #checked<T>(cell: RefCell<T>): RefCell<T> {

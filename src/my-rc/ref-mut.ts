@@ -1,7 +1,8 @@
+import { NO_VALUE } from './block.ts'
 import type { Cell } from './cell.ts'
-import { type InspectArguments, print } from './inspect.ts'
 import { consumedGuard, isObject, notAHandle } from './misuse.ts'
-import { INSPECT } from './symbols.ts'
+import { OWNED } from './symbols.ts'
+import { Wrapper } from './wrapper.ts'
 
 /**
  * A guard from `RefCell.borrowMut`: write access, and no other guard for as long as it lives.
@@ -14,13 +15,14 @@ import { INSPECT } from './symbols.ts'
  * console.log(writer)
  * ```
  */
-export class RefMut<T> {
+export class RefMut<T> extends Wrapper {
   /** `undefined` once the guard is dropped. */
   #cell: Cell<T> | undefined
   readonly #giveBack: () => void
 
   /** @internal */
   constructor(cell: Cell<T>, giveBack: () => void) {
+    super()
     this.#cell = cell
     this.#giveBack = giveBack
   }
@@ -107,21 +109,21 @@ export class RefMut<T> {
    * ```
    */
   [Symbol.dispose](): void {
-    if (RefMut.#peek(this)) this.drop()
+    if (RefMut.#cellOf(this)) this.drop()
   }
 
   /** @internal */
-  [INSPECT](...how: InspectArguments): string {
-    return print(this, 'RefMut', () => ({ value: this.value }), how)
+  protected peek(): unknown {
+    return this.#cell ? this.#cell[OWNED] : NO_VALUE
   }
 
-  static #peek<T>(guard: RefMut<T>): Cell<T> | undefined {
+  static #cellOf<T>(guard: RefMut<T>): Cell<T> | undefined {
     if (!isObject(guard) || !(#cell in guard)) throw notAHandle('RefMut')
     return guard.#cell
   }
 
   static #live<T>(guard: RefMut<T>): Cell<T> {
-    const cell = RefMut.#peek(guard)
+    const cell = RefMut.#cellOf(guard)
     if (!cell) throw consumedGuard()
     return cell
   }

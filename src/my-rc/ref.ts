@@ -1,8 +1,9 @@
+import { NO_VALUE } from './block.ts'
 import type { Cell } from './cell.ts'
-import { type InspectArguments, print } from './inspect.ts'
 import { consumedGuard, isObject, notAHandle } from './misuse.ts'
 import type { Shared } from './shared.ts'
-import { INSPECT } from './symbols.ts'
+import { OWNED } from './symbols.ts'
+import { Wrapper } from './wrapper.ts'
 
 /**
  * A guard from `RefCell.borrow`: read access, and no writer for as long as it lives.
@@ -15,13 +16,14 @@ import { INSPECT } from './symbols.ts'
  * console.log(reader)
  * ```
  */
-export class Ref<T> {
+export class Ref<T> extends Wrapper {
   /** `undefined` once the guard is dropped. */
   #cell: Cell<T> | undefined
   readonly #giveBack: () => void
 
   /** @internal */
   constructor(cell: Cell<T>, giveBack: () => void) {
+    super()
     this.#cell = cell
     this.#giveBack = giveBack
   }
@@ -76,21 +78,21 @@ export class Ref<T> {
    * ```
    */
   [Symbol.dispose](): void {
-    if (Ref.#peek(this)) this.drop()
+    if (Ref.#cellOf(this)) this.drop()
   }
 
   /** @internal */
-  [INSPECT](...how: InspectArguments): string {
-    return print(this, 'Ref', () => ({ value: this.value }), how)
+  protected peek(): unknown {
+    return this.#cell ? this.#cell[OWNED] : NO_VALUE
   }
 
-  static #peek<T>(guard: Ref<T>): Cell<T> | undefined {
+  static #cellOf<T>(guard: Ref<T>): Cell<T> | undefined {
     if (!isObject(guard) || !(#cell in guard)) throw notAHandle('Ref')
     return guard.#cell
   }
 
   static #live<T>(guard: Ref<T>): Cell<T> {
-    const cell = Ref.#peek(guard)
+    const cell = Ref.#cellOf(guard)
     if (!cell) throw consumedGuard()
     return cell
   }

@@ -1,22 +1,55 @@
 /**
  * A deep read-only view of `T`: what Rust writes as `&T`. It exists at compile time only.
  *
- * Functions pass through as they are. So do classes with private members, handles among them,
- * because they guard their own state.
+ * Arrays, maps, sets, dates and binary data lose the methods that change them. Functions pass
+ * through as they are. So do classes with private members, cells and handles among them, because
+ * they guard their own state.
+ *
+ * @example
+ * ```ts
+ * import { MyRc, type Shared } from 'reinventing-rc'
+ *
+ * function total(order: Shared<{ prices: number[] }>): number {
+ *   return order.prices.reduce((sum, price) => sum + price, 0)
+ * }
+ * using order = MyRc.new({ prices: [3, 4] })
+ * console.log(total(order.value))
+ * ```
  */
 export type Shared<T> = T extends (...args: never[]) => unknown
   ? T
-  : T extends ReadonlyMap<infer K, infer V>
-    ? ReadonlyMap<Shared<K>, Shared<V>>
-    : T extends ReadonlySet<infer V>
-      ? ReadonlySet<Shared<V>>
-      : T extends readonly unknown[]
-        ? { readonly [K in keyof T]: Shared<T[K]> }
-        : T extends object
-          ? PublicPart<T> extends T
-            ? { readonly [K in keyof T]: Shared<T[K]> }
-            : T
-          : T
+  : T extends readonly unknown[]
+    ? { readonly [K in keyof T]: Shared<T[K]> }
+    : T extends object
+      ? PublicPart<T> extends T
+        ? SharedObject<T>
+        : T
+      : T
 
 /** A mapped type drops private members, so this is a `T` only if `T` has none. */
 type PublicPart<T> = { [K in keyof T]: T[K] }
+
+type SharedObject<T> =
+  T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Shared<K>, Shared<V>>
+    : T extends ReadonlySet<infer V>
+      ? ReadonlySet<Shared<V>>
+      : T extends WeakMap<infer K, infer V>
+        ? Pick<WeakMap<K, Shared<V>>, 'get' | 'has'>
+        : T extends WeakSet<infer K>
+          ? Pick<WeakSet<K>, 'has'>
+          : T extends Date | DataView
+            ? Without<T, `set${string}`>
+            : T extends ArrayBufferView
+              ? SharedBytes<T>
+              : { readonly [K in keyof T]: Shared<T[K]> }
+
+/** A typed array, or Node's `Buffer`. A `subarray` is the same memory, so it is read-only too. */
+type SharedBytes<T> = Without<T, ByteWriter | 'subarray'> & {
+  subarray(begin?: number, end?: number): SharedBytes<T>
+}
+
+type ByteWriter =
+  'copyWithin' | 'fill' | 'reverse' | 'sort' | `${'set' | 'swap' | 'write'}${string}`
+
+type Without<T, Method> = { readonly [K in keyof T as Exclude<K, Method>]: T[K] }

@@ -8,7 +8,4 @@ symbols.asyncDispose ??= Symbol.for('Symbol.asyncDispose')
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
 
 /** A getter on cells and strong handles: the value that disposing of them now would destroy. */
-export const OWNED: unique symbol = Symbol('owned')
-
-/** A method on cells: ends the cell's life, and hands over its content for the caller to drop. */
-export const VACATE: unique symbol = Symbol('vacate')
+export const OWNED: unique symbol = Symbol()

@@ -1,83 +1,274 @@
-import './symbols.ts'
-import type { Block } from './block.ts'
+import { type Block, heap } from './block.ts'
 import { increment, publicWeakCount, releaseWeak } from './counts.ts'
-import { consumedHandle, notAHandle } from './misuse.ts'
+import { type InspectArguments, print } from './inspect.ts'
+import { consumedHandle, forgedHandle, INTERNAL, isObject, notAHandle } from './misuse.ts'
+import { blockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { MyRc } from './rc.ts'
+import { INSPECT } from './symbols.ts'
 
-/** A weak handle: it keeps the block, so it can ask after the value, but not the value itself. */
+/**
+ * A weak handle: it keeps the block, so it can ask after the value, but not the value itself.
+ *
+ * @example
+ * ```ts
+ * import { MyRc } from 'reinventing-rc'
+ *
+ * const rc = MyRc.new('text')
+ * using weak = MyRc.downgrade(rc)
+ * console.log(weak)
+ * rc.drop()
+ * console.log(weak)
+ * ```
+ */
 export class MyWeak<T> {
   /** `null` for a handle from `MyWeak.new`, and `undefined` once the handle is consumed. */
   #block: Block<T> | null | undefined
 
-  /** Wraps a unit of the weak count that the caller has already taken. Use `MyRc.downgrade`. */
-  constructor(block: Block<T> | null) {
+  /** Wraps a unit of the weak count that the caller has already taken. @internal */
+  constructor(key: typeof INTERNAL, block: Block<T> | null) {
+    if (key !== INTERNAL) throw forgedHandle()
     this.#block = block
-    block?.handleBegan(this, 'weak')
+    if (block) block.handleBegan(this, 'weak')
+    else heap?.emptyWeakBegan(this)
   }
 
-  /** A weak handle to nothing. It allocates no block and never upgrades. */
+  /**
+   * A weak handle to nothing. It allocates no block and never upgrades.
+   *
+   * @example
+   * ```ts
+   * import { MyWeak } from 'reinventing-rc'
+   *
+   * using parent = MyWeak.new<string>()
+   * console.log(parent.upgrade())
+   * ```
+   */
   static new<T>(): MyWeak<T> {
-    return new MyWeak<T>(null)
+    return new MyWeak<T>(INTERNAL, null)
   }
 
-  /** A new strong handle if the value is still alive. */
+  /**
+   * A new strong handle if the value is still alive. This handle stays as it is.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * using again = weak.upgrade()
+   * console.log(again)
+   * ```
+   */
   upgrade(): MyRc<T> | undefined {
     const block = MyWeak.#live(this)
-    // I7: once strong has reached 0 it stays there.
+    // I7: at 0 the value is gone for good, or `newCyclic` has yet to build it.
     if (!block || block.strong === 0) return undefined
     block.strong = increment(block.strong)
-    return new MyRc(block)
+    return new MyRc(INTERNAL, block)
   }
 
-  /** Another weak handle to the same block. */
+  /**
+   * Another weak handle to the same block.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * using other = weak.clone()
+   * console.log(other)
+   * ```
+   */
   clone(): MyWeak<T> {
     const block = MyWeak.#live(this)
     if (block) block.weak = increment(block.weak)
-    return new MyWeak(block)
+    return new MyWeak(INTERNAL, block)
   }
 
-  /** Consumes this handle and passes its share to a new one, which can leave a `using` scope. */
+  /**
+   * Consumes this handle and passes its share to a new one, which can leave a `using` scope.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * using moved = weak.move()
+   * console.log(weak, moved)
+   * ```
+   */
   move(): MyWeak<T> {
-    return new MyWeak(MyWeak.#take(this))
+    return new MyWeak(INTERNAL, MyWeak.#take(this))
   }
 
-  /** Gives up this handle's share. The last handle of either kind frees the block. */
+  /**
+   * Gives up this handle's share. The last handle of either kind frees the block.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * MyRc.downgrade(rc).drop()
+   * console.log(MyRc.weakCount(rc))
+   * ```
+   */
   drop(): void {
     const block = MyWeak.#take(this)
     if (block) releaseWeak(block)
   }
 
-  /** Drops the handle, unless it is already consumed. */
+  /**
+   * What `using` calls. It drops the handle, unless that is already consumed.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * {
+   *   using weak = MyRc.downgrade(rc)
+   * }
+   * console.log(MyRc.weakCount(rc))
+   * ```
+   */
   [Symbol.dispose](): void {
-    if (this.#block !== undefined) this.drop()
+    if (MyWeak.#peek(this) !== undefined) this.drop()
   }
 
-  /** How many strong handles the block has. */
+  /**
+   * How many strong handles the block has, or 0 if there is no block.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * console.log(weak.strongCount())
+   * ```
+   */
   strongCount(): number {
     return MyWeak.#live(this)?.strong ?? 0
   }
 
-  /** How many weak handles the block has, or 0 once the value is gone. */
+  /**
+   * How many weak handles the block has, or 0 once the value is gone.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * console.log(weak.weakCount())
+   * rc.drop()
+   * console.log(weak.weakCount())
+   * ```
+   */
   weakCount(): number {
     const block = MyWeak.#live(this)
     return block ? publicWeakCount(block) : 0
   }
 
-  /** Whether both handles lead to the same block, or both to none. */
+  /**
+   * Whether both handles lead to the same block, or both to none.
+   *
+   * @example
+   * ```ts
+   * import { MyRc, MyWeak } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * using clone = weak.clone()
+   * using empty = MyWeak.new<string>()
+   * console.log(weak.ptrEq(clone), weak.ptrEq(empty))
+   * ```
+   */
   ptrEq(other: MyWeak<T>): boolean {
     return MyWeak.#live(this) === MyWeak.#live(other)
   }
 
-  static #live<T>(weak: MyWeak<T>): Block<T> | null {
-    if (typeof weak !== 'object' || weak === null || !(#block in weak)) throw notAHandle('MyWeak')
-    if (weak.#block === undefined) throw consumedHandle()
+  /**
+   * The value's address, whether or not the value is still there. It owns nothing.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using weak = MyRc.downgrade(rc)
+   * console.log(weak.asPtr() === MyRc.asPtr(rc))
+   * ```
+   */
+  asPtr(): RawPointer<T> {
+    return pointerTo(MyWeak.#live(this))
+  }
+
+  /**
+   * Consumes this handle and keeps its unit of the weak count, for `MyWeak.fromRaw` to take back.
+   *
+   * @example
+   * ```ts
+   * import { MyRc, MyWeak } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * const pointer = MyRc.downgrade(rc).intoRaw()
+   * console.log(MyRc.weakCount(rc))
+   * MyWeak.fromRaw(pointer).drop()
+   * ```
+   */
+  intoRaw(): RawPointer<T> {
+    return pointerTo(MyWeak.#take(this))
+  }
+
+  /**
+   * Makes a handle of a unit that a weak handle's `intoRaw` left behind. The value may be gone, but
+   * a pointer whose block is freed is refused.
+   *
+   * @example
+   * ```ts
+   * import { MyRc, MyWeak } from 'reinventing-rc'
+   *
+   * const rc = MyRc.new('text')
+   * const pointer = MyRc.downgrade(rc).intoRaw()
+   * rc.drop()
+   * using weak = MyWeak.fromRaw(pointer)
+   * console.log(weak.upgrade())
+   * ```
+   */
+  static fromRaw<T>(pointer: RawPointer<T>): MyWeak<T> {
+    return new MyWeak(INTERNAL, blockAt(pointer))
+  }
+
+  /** @internal */
+  [INSPECT](...how: InspectArguments): string {
+    return print(this, how, () =>
+      this.#block === undefined
+        ? 'consumed'
+        : { strong: this.strongCount(), weak: this.weakCount() },
+    )
+  }
+
+  static #peek<T>(weak: MyWeak<T>): Block<T> | null | undefined {
+    if (!isObject(weak) || !(#block in weak)) throw notAHandle('MyWeak')
     return weak.#block
+  }
+
+  static #live<T>(weak: MyWeak<T>): Block<T> | null {
+    const block = MyWeak.#peek(weak)
+    if (block === undefined) throw consumedHandle()
+    return block
   }
 
   static #take<T>(weak: MyWeak<T>): Block<T> | null {
     const block = MyWeak.#live(weak)
     weak.#block = undefined
-    block?.handleEnded(weak)
+    if (block) block.handleEnded(weak)
+    else heap?.emptyWeakEnded(weak)
     return block
   }
 }
