@@ -1,9 +1,11 @@
 import type { Page } from '../pages/page.ts'
+import { api } from './api.ts'
 import { diff, snapshot, snippet } from './code.ts'
 import { bytes, stepper } from './diagrams.ts'
 import { allExercises, allPlaybooks, chapters, exercise, exercises } from './lists.ts'
 import { example, fault, output, rust } from './programs.ts'
 import { quiz } from './quiz.ts'
+import { symptoms } from './symptoms.ts'
 
 /** Gives the markdown that takes the directive's place. */
 type Directive = (page: Page, ...args: string[]) => string | Promise<string>
@@ -25,6 +27,8 @@ const directives: Record<string, Directive> = {
   '@chapters': chapters,
   '@all-exercises': allExercises,
   '@all-playbooks': allPlaybooks,
+  '@symptoms': symptoms,
+  '@api': api,
 }
 
 export async function runDirective(page: Page, line: string): Promise<string> {

@@ -2,9 +2,10 @@
 import { listExercises } from '../../../src/workshop/catalogue.ts'
 import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
 import { wrap } from '../code/html.ts'
-import { exercisesOf, exists, linkTo, read } from '../pages/contents.ts'
+import { exercisesOf, exists, linkTo } from '../pages/contents.ts'
 import { textOf, writtenChapters } from '../pages/navigation.ts'
 import type { Page } from '../pages/page.ts'
+import { playbookEntries } from './symptoms.ts'
 
 export function exercise(_page: Page, id: string): string {
   const all = listExercises()
@@ -35,17 +36,12 @@ export function allExercises(): string {
     .join('\n\n')
 }
 
-/** Each second-level heading of a playbook is an entry. */
 export function allPlaybooks(page: Page): string {
   return writtenChapters()
     .filter(({ folder }) => exists(playbookOf(folder)))
     .map((chapter) => {
-      const file = playbookOf(chapter.folder)
-      const entries = page.markdown.parse(read(file), {}).flatMap((token, index, tokens) => {
-        if (token.type !== 'heading_open' || token.tag !== 'h2') return []
-        return `- [${tokens[index + 1]?.content}](${linkTo(file)}#${token.attrGet('id')})`
-      })
-      return `${heading(chapter)}\n\n${wrap('div', 'class="link-list"', entries.join('\n'))}`
+      const items = playbookEntries(page, chapter).map(({ link }) => `- ${link}`)
+      return `${heading(chapter, '###')}\n\n${wrap('div', 'class="link-list"', items.join('\n'))}`
     })
     .join('\n\n')
 }
@@ -73,8 +69,8 @@ function exerciseList(folder: string): string {
   return wrap('div', 'class="link-list"', items.join('\n'))
 }
 
-function heading({ number, title }: Chapter): string {
-  return `## ${number}. ${title} {#chapter-${number}}`
+function heading({ number, title }: Chapter, level = '##'): string {
+  return `${level} ${number}. ${title} {#chapter-${number}}`
 }
 
 function playbookOf(folder: string): string {

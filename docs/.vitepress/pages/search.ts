@@ -1,5 +1,6 @@
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
 import { parseExercisePage } from '../../../src/workshop/exercise-page.ts'
+import { apiText } from '../directives/api.ts'
 import { isExercisePage } from './contents.ts'
 import { findParts } from './expand.ts'
 
@@ -14,6 +15,7 @@ export function searchableHtml(
   const prose = text
     .split('\n')
     .filter((_, line) => !parts.some(({ start, end }) => start <= line && line < end))
+  if (parts.some((part) => part.text === '@api')) prose.push(apiText())
   return markdown.render(prose.join('\n'), env)
 }
 

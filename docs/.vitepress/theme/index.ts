@@ -9,6 +9,7 @@ import './styles/layout.css'
 import './styles/prose.css'
 import './styles/code.css'
 import './styles/practice.css'
+import './styles/reference.css'
 import './styles/home.css'
 
 export default {
