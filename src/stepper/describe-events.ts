@@ -144,8 +144,9 @@ export function describeGuards({ after, beats }: Change): string[] {
   return beats.flatMap(({ event }) => {
     const guard = event.type === 'handle-began' ? homeOf(after, event.handle) : undefined
     const block = after.blocks.find(({ key }) => key === guard?.block)
-    if (guard?.kind !== 'guard' || !block) return []
+    if (guard?.kind !== 'guard') return []
     const subject = guard.place === 'unnamed' ? 'there' : namePlace(after, guard)
+    if (!block) return [`${subject} is a guard for ${guard.access} a cell. No count changes.`]
     const locked = homeOf(after, guard.locks ?? NaN)
     const lock = locked ? `, and ${namePlace(after, locked)} is locked` : ''
     return [`${subject} is a guard on ${nameBlock(after, block)}${lock}. A guard is not counted.`]

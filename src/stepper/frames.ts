@@ -153,7 +153,7 @@ class Cutter {
     if (this.#waiting.length > 0 && !joins(this.#waiting, beat)) {
       this.flush(undefined, { unwrapping: event.type === 'move-out' })
     }
-    this.#model.apply(heap, event, lines?.[0])
+    this.#model.apply(heap, event, lines?.[0], beat.access)
     if (event.type === 'trap') {
       this.flush()
       const report = { kind: 'trap', text: event.message } as const

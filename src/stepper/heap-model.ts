@@ -1,5 +1,6 @@
 import type { HeapEvent, HeldHandle, ValueState } from '../heap/events.ts'
 import { formatAddress } from '../heap/report.ts'
+import type { Access } from './recording.ts'
 import type { Kind } from './trace.ts'
 
 export interface BlockModel {
@@ -31,6 +32,8 @@ export interface HandleModel {
   locks?: number
   /** True for the weak handle that `newCyclic` lends to its builder. */
   lent?: boolean
+  /** Set for the guard of a `RefCell`, which has no block. */
+  access?: Access
 }
 
 /** Two heaps hand out the same addresses. */
@@ -49,7 +52,7 @@ export class HeapModel {
     this.#pointers = pointers
   }
 
-  apply(heap: number, event: HeapEvent, line: number | undefined): void {
+  apply(heap: number, event: HeapEvent, line: number | undefined, access?: Access): void {
     const key = event.address === undefined ? '' : blockKey(heap, event.address)
     switch (event.type) {
       case 'allocate':
@@ -80,7 +83,7 @@ export class HeapModel {
       case 'trap':
         return this.update(key, { fault: { kind: 'trap', badge: event.message.split(':')[0]! } })
       case 'handle-began':
-        return this.#begin(event, key, line)
+        return this.#begin(event, key, { block: key || undefined, line, access })
       case 'handle-ended':
         return this.end(event.handle, 'consumed')
     }
@@ -120,9 +123,8 @@ export class HeapModel {
   #begin(
     { handle, kind }: Extract<HeapEvent, { handle: number }>,
     key: string,
-    line: number | undefined,
+    facts: Omit<HandleModel, 'kind'>,
   ): void {
-    const facts = { block: key || undefined, line }
     if (kind !== 'borrowed') {
       const isBeingBuilt = this.isUnowned(key) && this.blocks.get(key)?.state === 'uninitialised'
       this.handles.set(handle, { ...facts, kind, lent: kind === 'weak' && isBeingBuilt })

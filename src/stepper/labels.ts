@@ -22,7 +22,8 @@ export function labelsOf(place: Place): { label: string; remark?: string } {
     return { label: 'no name', remark: state ?? (place.lent ? 'lent' : origin || undefined) }
   }
   const home = aliasOf && (aliasOf.place === 'field' ? fieldPath(aliasOf.label) : aliasOf.label)
-  const remark = home ? `same as ${shortenPath(home, 10)}` : within && `in ${shorten(within, 12)}()`
+  const role = place.access ? `${place.access} a cell` : within && `in ${shorten(within, 12)}()`
+  const remark = home ? `same as ${shortenPath(home, 10)}` : role
   return { label: shortenPath(label, 15), remark: state ?? remark }
 }
 

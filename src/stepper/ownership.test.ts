@@ -7,7 +7,7 @@ import { scratchPrograms, stepsOf, tokens, told } from './programs.suite.ts'
 const write = scratchPrograms({
   'my-rc.ts': readText('chapters/08-raw-pointers/my-rc.ts', packageRoot),
 })
-const IMPORTS = `import { MyRc } from './my-rc.ts'; import { dropFields } from 'reinventing-rc';`
+const IMPORTS = `import { MyRc } from './my-rc.ts'; import { Cell, dropFields, RefCell } from 'reinventing-rc';`
 
 /** The first line of `body` is line 1. */
 async function steps(body: string, marker = '') {
@@ -48,6 +48,36 @@ describe('guards', () => {
   test('a guard that is never dropped is still a guard', async () => {
     const all = await steps('const rc = MyRc.new(1)\nconst guard = MyRc.getMut(rc)', '@leaks')
     expect(tokens(all.at(-1))).toEqual(['rc: strong', 'guard: guard'])
+  })
+})
+
+describe('cells', () => {
+  test('a borrow begins and ends in steps of its own, around the write', async () => {
+    const all = await steps(`
+      using rc = MyRc.new({ list: new RefCell([]) }, dropFields)
+      {
+        using list = rc.value.list.borrowMut()
+        list.value.push(MyRc.downgrade(rc))
+      }
+      const reader = rc.value.list.borrow()
+      reader.drop()`)
+    expect(told(all).slice(1, 6)).toEqual([
+      '3 list is a guard for writing a cell. No count changes.',
+      '4 0x1000.list[0] is a new weak handle to the block: weak 1 → 2.',
+      '5 The scope ends, so list is dropped. No count changes.',
+      '6 reader is a guard for reading a cell. No count changes.',
+      '7 reader is dropped. No count changes.',
+    ])
+    expect(all[1].slots[1]).toMatchObject({ token: 'guard', remark: 'writing a cell' })
+    expect(all[1].arrows).toEqual(['strong'])
+  })
+
+  test('the handle that a set displaces is seen to be dropped', async () => {
+    const all = await steps(`
+      using a = MyRc.new('a'), b = MyRc.new('b')
+      using rc = MyRc.new({ next: new Cell(a.clone()) }, dropFields)
+      rc.value.next.set(b.clone())`)
+    expect(all[3].told).toContain('The handle from next is dropped: strong 2 → 1 in block 0x1000.')
   })
 })
 

@@ -81,11 +81,13 @@ export function takePicture(
     if (all.length === 0 && facts.kind !== 'pointer' && (!facts.ended || isNews)) {
       const label = last?.label ?? ''
       const unnamed: Place = { ...facts, key: `#${handle}`, place: 'unnamed', label, handle }
-      const stillInField = isNews && last?.place === 'field' && { ...last, ...facts }
+      // A field that has just been given a new handle cannot show the old one too.
+      const isTaken = model.blocks.get(last?.holder ?? '')?.holds.some(({ path }) => path === label)
+      const stillInField = isNews && last?.place === 'field' && !isTaken && { ...last, ...facts }
       return [fields(({ freed }) => freed)[0] ?? (stillInField || unnamed)]
     }
     return all.map((place, index) => (index === 0 ? place : { ...place, aliasOf: all[0] }))
   })
-  // A field that has just been given a new handle cannot show its consumed one too.
+  // Each place is drawn once, with the newest handle that claims it.
   return { blocks, places: [...new Map(places.map((place) => [place.key, place])).values()] }
 }

@@ -1,5 +1,6 @@
 import type { CheckedHeap, HeapEvent } from '../heap/index.ts'
 import { fieldsOf } from '../heap/value-scan.ts'
+import { CellGuards } from './cell-guards.ts'
 import type { Moment, Name, Recording } from './recording.ts'
 import { Scope } from './scope.ts'
 import type { Lines } from './trace.ts'
@@ -23,6 +24,7 @@ export class Recorder {
   readonly #heaps: CheckedHeap[] = []
   readonly #moments: Moment[] = []
   readonly #disposable = new Set<number>()
+  readonly #cellGuards = new CellGuards((moment) => this.log(moment))
   #scopesMade = 0
 
   constructor() {
@@ -64,6 +66,7 @@ export class Recorder {
   /** Logs the writes to values since the last look, and gives the names as they now stand. */
   look(): Name[] {
     for (const heap of this.#heaps) heap.rescan()
+    this.#cellGuards.rescan()
     return [...this.scopes].flatMap(({ id, functionName: within, variables }) =>
       [...variables].flatMap(([variable, read]) =>
         this.handlesIn(read()).map(({ path, handle }) => ({
@@ -84,7 +87,7 @@ export class Recorder {
     const entered = new Set<object>()
     for (const [path, field] of queue) {
       if (typeof field !== 'object' || field === null || entered.has(field)) continue
-      const handle = this.#heaps[0]?.handleId(field)
+      const handle = this.#heaps[0]?.handleId(field) ?? this.#cellGuards.idOf(field)
       if (handle !== undefined) {
         found.push({ path, handle })
         if (Symbol.dispose in field) this.#disposable.add(handle)

@@ -14,8 +14,11 @@ export interface Name {
   handle: number
 }
 
+/** What the guard of a `RefCell` is for. */
+export type Access = 'reading' | 'writing'
+
 export type Moment = { lines?: Lines } & (
-  | { type: 'event'; heap: number; event: HeapEvent }
+  | { type: 'event'; heap: number; event: HeapEvent; access?: Access }
   | { type: 'print'; text: string }
   /** A statement ended, or a function began. */
   | { type: 'pause' | 'enter'; names: Name[] }

@@ -49,7 +49,7 @@ export function planRoutes(
     width:
       MARGIN + (lanes > 0 || hasStub ? firstLane + (lanes - 1) * LANE_PITCH : layout.right + 2),
     routeOf(place) {
-      if (place.ended) return undefined
+      if (place.ended || place.access) return undefined
       const from = boxOf(place)
       if (place.aliasOf) {
         const inOneColumn = place.place !== 'field' && place.aliasOf.place !== 'field'
