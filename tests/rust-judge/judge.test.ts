@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs'
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
+import { exists } from '../../src/book/files.ts'
+import { hasRustc } from '../../src/book/rustc.ts'
+import * as library from '../../src/my-rc/index.ts'
+import { listChapters } from '../../src/workshop/catalogue.ts'
+import { brokenLibraries } from './broken.suite.ts'
+import { coverageOf } from './coverage.ts'
+import { randomScripts } from './generate.ts'
+import { explain, judgeByOutputs, judgeByRecording } from './judge.ts'
+import { LIBRARY_LEVEL, withoutBlocks } from './operations.ts'
+import { compileInterpreter } from './real-rust.ts'
+import { digestOf, parseRecording, RECORDING_PATH, RENEW } from './recording.ts'
+import { runTwin } from './twin.ts'
+
+const recorded = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))
+const rustc = hasRustc()
+
+const checked = { name: 'the library', implementation: library, level: LIBRARY_LEVEL }
+const plain = { ...checked, name: 'the library with no checked heap', plain: true }
+const snapshots = await Promise.all(
+  listChapters()
+    .filter(({ folder }) => exists(`chapters/${folder}/my-rc.ts`))
+    .map(async ({ folder, number }) => ({
+      name: `the snapshot of ${folder}`,
+      implementation: await import(`../../chapters/${folder}/my-rc.ts`),
+      level: number,
+    })),
+)
+
+let rust
+beforeAll(() => {
+  if (rustc) rust = compileInterpreter()
+})
+afterAll(() => rust?.[Symbol.dispose]())
+
+/** The number of operations that agreed, if all did. */
+function agreed(subject, { operations, failed }) {
+  if (failed) expect.fail(explain(subject, failed, rust))
+  return operations
+}
+
+describe('against the recording of std::rc', () => {
+  test.each([checked, plain])('$name agrees on 100,000 operations', (subject) => {
+    expect(agreed(subject, judgeByRecording(subject, recorded))).toBeGreaterThanOrEqual(100_000)
+  })
+
+  test('there is a snapshot for each level of script', () => {
+    const levels = new Set(recorded.map(({ level }) => level))
+    levels.delete(LIBRARY_LEVEL)
+    expect(snapshots.map(({ level }) => level)).toEqual(expect.arrayContaining([...levels]))
+  })
+
+  test.each(snapshots)('$name agrees on the operations that it has', (subject) => {
+    expect(agreed(subject, judgeByRecording(subject, recorded))).toBeGreaterThan(
+      500 * subject.level,
+    )
+  })
+
+  test('each operation and each outcome occurs at least 50 times', () => {
+    const coverage = coverageOf(recorded.map((script) => runTwin(checked, script)))
+    expect(Object.entries(coverage).filter(([, times]) => times < 50)).toEqual([])
+  })
+})
+
+describe.skipIf(!rustc)('against the std::rc of this machine', () => {
+  test('the recording is what Rust prints', () => {
+    const outputs = rust.run(recorded)
+    const stale = recorded.find(
+      ({ digest, digestWithoutBlocks }, index) =>
+        digest !== digestOf(outputs[index]) ||
+        digestWithoutBlocks !== digestOf(withoutBlocks(outputs[index])),
+    )
+    expect(stale, `${rust.version} prints something else. ${RENEW}`).toBeUndefined()
+  })
+
+  // The long limit is for a search by hand, with many more scripts.
+  test('the library and the snapshots agree on scripts that are not recorded', () => {
+    const seed = numberFrom('JUDGE_SEED', 2)
+    const scripts = randomScripts(seed, numberFrom('JUDGE_SCRIPTS', 10))
+    const outputs = rust.run(scripts)
+    for (const subject of [checked, plain, ...snapshots]) {
+      const { operations, failed } = judgeByOutputs(subject, scripts, outputs)
+      if (failed) expect.fail(`${subject.name}, seed ${seed}: ${explain(subject, failed, rust)}`)
+      expect(operations, subject.name).toBeGreaterThan(0)
+    }
+  }, 3_600_000)
+})
+
+describe('a broken library', () => {
+  // A short script is quicker to shrink.
+  const shortestFirst = recorded.toSorted((a, b) => a.steps.length - b.steps.length)
+  const faults = brokenLibraries.map((broken) => [broken.fault, broken])
+  afterEach(() => vi.restoreAllMocks())
+
+  test.each(faults)('is caught by the recording when %s', (_, { install }) => {
+    install()
+    const { failed } = judgeByRecording(checked, recorded)
+    expect(failed).toBeDefined()
+    expect(explain(checked, failed, undefined)).toContain('not what std::rc printed')
+  })
+
+  test.skipIf(!rustc).each(faults)(
+    'is shown up by a short script when %s',
+    (_, { install, shows }) => {
+      install()
+      const report = explain(checked, judgeByRecording(checked, shortestFirst).failed, rust)
+      expect(report).toMatch(shows)
+      expect(report.match(/^\w+ \d \d$/gm).length, report).toBeLessThanOrEqual(10)
+    },
+  )
+})
+
+function numberFrom(variable, otherwise) {
+  const text = process.env[variable] ?? String(otherwise)
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text)
+  throw new Error(`${variable} must be a whole number from 1 to 999999, not "${text}".`)
+}
