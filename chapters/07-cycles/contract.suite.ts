@@ -49,6 +49,12 @@ export function contractsSoFar(implementation) {
       expect(headers(heap())).toEqual(['1/1'])
     })
 
+    test('a builder may move the lent handle into the value', () => {
+      using rc = MyRc.newCyclic((weak) => ({ self: weak.move() }), dropFields)
+      expect(headers(heap())).toEqual(['1/2'])
+      expect(rc.value.self.strongCount()).toBe(1)
+    })
+
     test('a child that is also held from outside outlives its parent', () => {
       const parent = MyRc.newCyclic(
         (weak) => ({ child: MyRc.new({ parent: weak.clone() }, dropFields) }),

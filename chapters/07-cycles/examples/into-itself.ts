@@ -1,0 +1,16 @@
+import {
+  append,
+  newFolder,
+  pathOf,
+} from '../../../solutions/07-cycles/tree-with-parents.ts'
+
+using home = newFolder('home', () => console.log('destroyed home'))
+using docs = newFolder('docs', () => console.log('destroyed docs'))
+append(home, docs)
+console.log(pathOf(docs))
+
+try {
+  append(docs, home)
+} catch (error) {
+  console.log(String(error))
+}

@@ -1,0 +1,86 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+const pair = 'solutions/07-cycles/cyclic-pair.ts'
+const editor = 'solutions/07-cycles/break-the-cycle.ts'
+const tree = 'solutions/07-cycles/tree-with-parents.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'folder-inside-its-child',
+    file: tree,
+    find: 'if (isWithin(parent, child))',
+    replace: 'if (MyRc.ptrEq(parent, child))',
+    example: 'examples/into-itself.ts',
+    symptom: 'it owns itself through a cycle',
+    rejectedBy: ['tree-with-parents'],
+  },
+  {
+    id: 'guard-never-dropped',
+    file: tree,
+    find: 'using list =',
+    replace: 'const list =',
+    example: 'examples/two-children.ts',
+    symptom: 'already borrowed',
+    rejectedBy: ['tree-with-parents'],
+  },
+  {
+    id: 'strong-before-the-value',
+    find: '    block.weak = 2\n',
+    replace: '    block.weak = 2\n    block.strong = 1\n',
+    example: 'examples/new-cyclic.ts',
+    symptom: 'before its value was written',
+    rejectedBy: ['build-new-cyclic'],
+  },
+  {
+    id: 'lent-handle-uncounted',
+    find: 'block.weak = 2',
+    replace: 'block.weak = 1',
+    example: 'examples/new-cyclic.ts',
+    symptom: 'use after free',
+    rejectedBy: ['build-new-cyclic'],
+  },
+]
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'lent-handle-kept',
+    find: 'using weak = new MyWeak(block)',
+    replace: 'const weak = new MyWeak(block)',
+    rejectedBy: ['build-new-cyclic'],
+  },
+  {
+    id: 'leak-by-forgetting',
+    file: pair,
+    find: '  link(b, a)\n',
+    replace: '  a.clone()\n',
+    rejectedBy: ['cyclic-pair'],
+  },
+  {
+    id: 'pair-with-another-log',
+    file: pair,
+    find: "newPeer('b', log)",
+    replace: "newPeer('b', [])",
+    rejectedBy: ['cyclic-pair'],
+  },
+  {
+    id: 'upgrade-never-dropped',
+    file: editor,
+    find: 'using editor =',
+    replace: 'const editor =',
+    rejectedBy: ['break-the-cycle'],
+  },
+  {
+    id: 'link-never-made',
+    file: editor,
+    find: '  toolbar.value.editor.set(MyRc.downgrade(editor))\n',
+    replace: '',
+    rejectedBy: ['break-the-cycle'],
+  },
+  {
+    id: 'sibling-found-by-name',
+    file: tree,
+    find: 'MyRc.ptrEq(sibling, child)',
+    replace: 'sibling.value.name === child.value.name',
+    rejectedBy: ['tree-with-parents'],
+  },
+]

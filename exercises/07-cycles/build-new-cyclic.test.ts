@@ -1,0 +1,4 @@
+import { contractsSoFar } from '../../chapters/07-cycles/contract.suite.ts'
+import * as yours from './build-new-cyclic.ts'
+
+contractsSoFar(yours)
