@@ -4,14 +4,19 @@ import { expectRefusal, headers } from '../expectations.suite.ts'
 import { underCheckedHeap } from '../leak-check.suite.ts'
 
 export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+  getMutContract(implementation)
+  unwrapContract(implementation)
+  earlierContracts(implementation)
+}
 
+export function getMutContract({ MyRc }) {
   describe('getMut', () => {
     const heap = underCheckedHeap()
 
     test('the only handle gets a guard that writes in place, and no count changes', () => {
       using rc = MyRc.new({ n: 1 })
       const guard = MyRc.getMut(rc)
+      expect(guard, 'what getMut gives at 1/1').toBeDefined()
       guard.value.n = 2
       expect(headers(heap())).toEqual(['1/1'])
       guard.drop()
@@ -21,7 +26,7 @@ export function contractsSoFar(implementation) {
     test('a second strong handle stands in the way, until it is dropped', () => {
       using rc = MyRc.new('text')
       using other = rc.clone()
-      expect(MyRc.getMut(rc)).toBeUndefined()
+      expect(MyRc.getMut(rc), 'getMut with two owners').toBeUndefined()
       other.drop()
       using guard = MyRc.getMut(rc)
       expect(guard.value).toBe('text')
@@ -42,13 +47,7 @@ export function contractsSoFar(implementation) {
       expectRefusal(() => rc.value, 'locked-handle')
       for (const use of ['clone', 'move', 'drop'])
         expectRefusal(() => rc[use](), 'locked-handle')
-      for (const use of [
-        'getMut',
-        'downgrade',
-        'strongCount',
-        'tryUnwrap',
-        'intoInner',
-      ]) {
+      for (const use of ['getMut', 'downgrade', 'strongCount']) {
         expectRefusal(() => MyRc[use](rc), 'locked-handle')
       }
       expect(headers(heap())).toEqual(['1/1'])
@@ -96,8 +95,16 @@ export function contractsSoFar(implementation) {
       expect(headers(heap()), 'blocks left').toEqual([])
       expectRefusal(() => guard.value, 'consumed-guard')
     })
-  })
 
+    test('a consumed handle gets no guard', () => {
+      const rc = MyRc.new('text')
+      using _moved = rc.move()
+      expectRefusal(() => MyRc.getMut(rc), 'consumed-handle')
+    })
+  })
+}
+
+export function unwrapContract({ MyRc }) {
   describe('tryUnwrap and intoInner', () => {
     const heap = underCheckedHeap()
 
@@ -158,10 +165,16 @@ export function contractsSoFar(implementation) {
     test('a consumed handle is refused', () => {
       const rc = MyRc.new('file')
       rc.drop()
-      for (const use of ['getMut', 'tryUnwrap', 'intoInner'])
+      for (const use of ['tryUnwrap', 'intoInner'])
         expectRefusal(() => MyRc[use](rc), 'consumed-handle')
     })
-  })
 
-  earlierContracts(implementation)
+    test('a locked handle is refused, and its guard still works', () => {
+      using rc = MyRc.new('file')
+      using guard = MyRc.getMut(rc)
+      for (const use of ['tryUnwrap', 'intoInner'])
+        expectRefusal(() => MyRc[use](rc), 'locked-handle')
+      expect(guard.value).toBe('file')
+    })
+  })
 }

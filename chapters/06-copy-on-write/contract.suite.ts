@@ -113,6 +113,30 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual(['original'])
       expect(headers(heap())).toEqual(['1/1'])
     })
+
+    test("the handle is still locked while the old value's destructor runs", () => {
+      const log = []
+      using rc = MyRc.new('original', (value) => {
+        if (value !== 'original') return
+        expectRefusal(() => rc.value, 'locked-handle')
+        log.push(value)
+      })
+      const other = rc.clone()
+      MyRc.makeMut(rc, () => {
+        other.drop()
+        return 'copy'
+      }).drop()
+      expect(log, 'destroyed values').toEqual(['original'])
+    })
+
+    test('a locked or consumed handle is refused', () => {
+      const rc = MyRc.new('text')
+      const guard = MyRc.makeMut(rc, noClone)
+      expectRefusal(() => MyRc.makeMut(rc, noClone), 'locked-handle')
+      guard.drop()
+      rc.drop()
+      expectRefusal(() => MyRc.makeMut(rc, noClone), 'consumed-handle')
+    })
   })
 
   describe('unwrapOrClone', () => {
@@ -144,6 +168,25 @@ export function contractsSoFar(implementation) {
       expect(() => MyRc.unwrapOrClone(rc, failing)).toThrow('out of ink')
       expectRefusal(() => rc.value, 'consumed-handle')
       expect(headers(heap())).toEqual(['1/1'])
+    })
+
+    test('the handle is locked while clone runs', () => {
+      using other = MyRc.new('original')
+      const rc = other.clone()
+      const result = MyRc.unwrapOrClone(rc, () => {
+        expectRefusal(() => rc.value, 'locked-handle')
+        return 'copy'
+      })
+      expect(result).toBe('copy')
+    })
+
+    test('a locked or consumed handle is refused', () => {
+      const rc = MyRc.new('text')
+      const guard = MyRc.getMut(rc)
+      expectRefusal(() => MyRc.unwrapOrClone(rc, noClone), 'locked-handle')
+      guard.drop()
+      rc.drop()
+      expectRefusal(() => MyRc.unwrapOrClone(rc, noClone), 'consumed-handle')
     })
   })
 

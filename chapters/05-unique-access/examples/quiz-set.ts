@@ -1,0 +1,7 @@
+import { MyRc } from '../my-rc.ts'
+
+using rc = MyRc.new('a', console.log)
+using guard = MyRc.getMut(rc)
+
+guard?.replace('b')
+guard?.set('c')

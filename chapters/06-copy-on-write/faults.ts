@@ -1,0 +1,86 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+const undoHistory = 'solutions/06-copy-on-write/undo-history.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'clone-for-weak-handles',
+    find: 'if (old.strong > 1) {',
+    replace: 'if (old.strong > 1 || old.weak > 1) {',
+    example: 'examples/only-weak.ts',
+    symptom: 'copied Hi',
+    rejectedBy: ['make-mut', 'weak-sees-write'],
+  },
+  {
+    id: 'release-before-clone',
+    find: `        // The copy comes first, so that nothing has changed if \`clone\` throws.
+        rc.#moveTo(newBlock(clone(value), old.destroy))
+        releaseStrong(old)`,
+    replace: `        releaseStrong(old)
+        rc.#moveTo(newBlock(clone(value), old.destroy))`,
+    example: 'examples/clone-throws.ts',
+    symptom: 'use after free',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'copy-without-destructor',
+    find: 'newBlock(clone(value), old.destroy)',
+    replace: 'newBlock(clone(value), undefined)',
+    example: 'examples/counted.ts',
+    symptom: 'A destroyed value still holds a handle',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'shallow-version',
+    file: undoHistory,
+    find: 'return version.map((page) => page.clone())',
+    replace: 'return [...version]',
+    example: 'examples/undo.ts',
+    symptom: 'already dropped or moved',
+    rejectedBy: ['undo-history'],
+  },
+  {
+    id: 'weak-sees-write',
+    find: '} else if (old.weak > 1) {',
+    replace: '} else if (MyRc.weakCount(rc) > 1) {',
+    example: 'examples/only-weak.ts',
+    symptom: 'already checked: Hi!',
+    rejectedBy: ['weak-sees-write', 'make-mut'],
+  },
+]
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'release-after-unlocking',
+    find: '        releaseStrong(old)\n      })',
+    replace: '      })\n      releaseStrong(old)',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'unwrap-or-clone-without-lock',
+    find: 'return rc.#lend(clone)',
+    replace: 'return clone(rc.#live().value)',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'always-move',
+    find: '} else if (old.weak > 1) {',
+    replace: '} else if (old.weak > 0) {',
+    rejectedBy: ['weak-sees-write'],
+  },
+  {
+    id: 'checkpoint-copies-the-list',
+    file: undoHistory,
+    find: 'push(this.#current.clone())',
+    replace:
+      'push(MyRc.new(this.#current.value.map((page) => page.clone()), dropFields))',
+    rejectedBy: ['undo-history'],
+  },
+  {
+    id: 'undo-without-drop',
+    file: undoHistory,
+    find: '    undone.drop()\n',
+    replace: '',
+    rejectedBy: ['undo-history'],
+  },
+]
