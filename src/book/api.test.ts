@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { readApi, withMembers } from './api.ts'
-import { outputOf, programOf } from './api-examples.ts'
+import { outputOf } from './api-examples.ts'
 import { parseDocComment } from './doc-comment.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'api-'))
@@ -24,7 +24,7 @@ class Base { close(): void {} }
 export class Box<T> extends Base {
   #secret = 1
   private hidden(): void {}
-  /** @internal */
+  /** Not for users. @internal */
   constructor() { super() }
   static of(a: 1): void
   static of(a: 2): void
@@ -80,18 +80,6 @@ test('a comment is split at its tags, but never inside a code fence', () => {
 })
 
 describe('an example', () => {
-  test('gets imports for the public names that it uses, below its markers', () => {
-    expect(programOf('// @leaks\nconst a: Size = Crate.of(LIMIT)', entries)).toBe(
-      "// @leaks\nimport { Crate, type Size } from 'boxes'\nimport { LIMIT } from 'boxes/extra'\n\n" +
-        'const a: Size = Crate.of(LIMIT)\n',
-    )
-  })
-
-  test('gets none for a name that it imports, declares or only mentions', () => {
-    const code = "import { Crate } from 'boxes'\ntype Size = 'LIMIT' // LIMIT\nCrate.LIMIT"
-    expect(programOf(code, entries)).toBe(`${code}\n`)
-  })
-
   const run = (code) => outputOf(`import { MyRc } from 'reinventing-rc'\n${code}`)
 
   test('gives its output', async () => {

@@ -19,8 +19,8 @@ export interface Item extends DocComment {
   anchor: string
   /** One line or more for each overload, with no bodies. */
   signature: string
-  /** A type leaves nothing at run time, and a field is a property that is only data. */
-  kind: 'value' | 'type' | 'field'
+  /** Whether it is a property of an interface. */
+  isField: boolean
   members: Item[]
 }
 
@@ -68,8 +68,9 @@ export function withMembers(items: Item[]): Item[] {
 
 /** Empty for an item that is tagged `@internal`. */
 function itemOf(name: string, prefix: string, nodes: ts.Node[], checker: ts.TypeChecker): Item[] {
-  const doc = parseDocComment(nodes.map(commentOf).find(Boolean) ?? '')
-  if (doc.tags.some((tag) => tag.name === 'internal')) return []
+  const comment = nodes.map(commentOf).find(Boolean) ?? ''
+  if (/\s@internal\b/.test(comment)) return []
+  const doc = parseDocComment(comment)
 
   // Callers cannot see the signature that implements a set of overloads.
   const overloads = nodes.filter((node) => ts.isFunctionLike(node) && !bodyOf(node))
@@ -79,14 +80,9 @@ function itemOf(name: string, prefix: string, nodes: ts.Node[], checker: ts.Type
   )
   const anchor = prefix + name.replace(/[^\w.]/g, '')
   const signature = shown.map(signatureOf).join('\n')
-  return [{ ...doc, name, anchor, signature, kind: kindOf(nodes), members }]
-}
-
-function kindOf(nodes: ts.Node[]): Item['kind'] {
-  if (nodes.every(ts.isPropertySignature)) return 'field'
-  const isType = (node: ts.Node): boolean =>
-    ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
-  return nodes.every(isType) ? 'type' : 'value'
+  return [
+    { ...doc, name, anchor, signature, isField: nodes.every(ts.isPropertySignature), members },
+  ]
 }
 
 /** Public members in the order of the source, and then those inherited from within the package. */

@@ -7,6 +7,7 @@ import { parse } from 'node-html-parser'
 import { chromium } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { isFresh } from '../../docs/.vitepress/pages/freshness.ts'
+import { readApi, withMembers } from '../../src/book/api.ts'
 import { loadQuiz } from '../../src/book/quiz.ts'
 import { listExercises, packageRoot } from '../../src/workshop/catalogue.ts'
 import { buildSite, buildTimeout } from './build-site.ts'
@@ -63,6 +64,24 @@ test('every exercise page keeps its hints and solution folded', () => {
     expect(html.querySelectorAll('details.hint:not([open])')).toHaveLength(exercise.hints.length)
     expect(html.querySelectorAll('details.solution:not([open])')).toHaveLength(1)
   }
+})
+
+test('the API reference has an anchor for every public item, and shows every example', () => {
+  const html = parse(readFileSync(join(outDir, 'appendix/api.html'), 'utf8'))
+  const ids = html.querySelectorAll('.api [id]').map(({ id }) => id)
+  const items = withMembers(readApi().flatMap((entry) => entry.items))
+  expect(ids).toEqual(expect.arrayContaining(items.map(({ anchor }) => anchor)))
+  expect(html.querySelectorAll('.api figure')).toHaveLength(
+    items.flatMap(({ examples }) => examples).length,
+  )
+})
+
+test('every playbook entry can be looked up by its symptom', () => {
+  const html = parse(readFileSync(join(outDir, 'playbook.html'), 'utf8'))
+  const links = (selector) => new Set(html.querySelectorAll(selector).map((a) => a.attrs.href))
+  expect(links('.symptoms a')).toEqual(links('.link-list a'))
+  const doubleFree = html.querySelectorAll('.sign').find(({ text }) => /double free/.test(text))
+  expect(doubleFree.nextElementSibling.text).toContain('Double free on the last weak handle')
 })
 
 describe.skipIf(!executablePath)('in Chromium', () => {
@@ -184,6 +203,14 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     await expect.poll(() => results.count(), patiently).toBeGreaterThan(0)
   })
 
+  test('the search finds a member of the library', async () => {
+    const page = await open('/')
+    await page.getByRole('button', { name: 'Search' }).click()
+    await page.getByRole('searchbox').fill('incrementStrongCount')
+    const result = page.locator('a.result[href="/appendix/api.html#MyRc.incrementStrongCount"]')
+    await expect.poll(() => result.count(), patiently).toBe(1)
+  })
+
   test.each([1280, 1440])('88 columns of code fit a window of %i px', async (width) => {
     const page = await open(chapter, { viewport: { width, height: 800 } })
     const overflow = await page.evaluate(async () => {
@@ -199,7 +226,7 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
     { colorScheme: 'dark', viewport: phone.viewport },
   ])('in $colorScheme, at $viewport.width px', (options) => {
-    test.each(['/', `${chapter}playbook.html`, urlOf(exercises[0])])(
+    test.each(['/', '/playbook.html', `${chapter}playbook.html`, urlOf(exercises[0])])(
       '%s fits the screen and has no serious accessibility fault',
       async (path) => {
         const page = await open(path, options)

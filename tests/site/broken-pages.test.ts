@@ -28,6 +28,12 @@ const mistakes = [
   ['an unknown exercise', '@exercise nothing', 'There is no exercise "nothing"'],
   ['an unknown fault', '@fault nothing', 'There is no fault "nothing"'],
   ['a diff with nothing before it', '@diff', 'no my-rc.ts to compare with'],
+  [
+    'an ill-typed example in a doc comment',
+    '@api',
+    'The example of half: example.ts:1: type error',
+  ],
+  ['an example in a doc comment that leaks', '@api', 'The example of twice: example.ts: it leaks'],
   ['an unknown language', '```tpyescript\n1\n```', '"tpyescript" is not a known language'],
 ].map(([name, text, message], index) => ({
   name,
@@ -45,6 +51,17 @@ beforeAll(async () => {
     'chapters/01-one/ill-typed.ts': `export const fine = 1\n${wrong}\n`,
     'chapters/01-one/throws.ts': "throw new Error('Oh no')\n",
     'chapters/01-one/leaks.ts': "import { MyRc } from 'reinventing-rc'\nMyRc.new(1)\n",
+    'package.json': JSON.stringify({
+      name: 'reinventing-rc',
+      type: 'module',
+      exports: { './sums': './dist/sums/index.js' },
+    }),
+    'src/sums/index.ts': [
+      `/**\n@example\n${wrong}\n*/`,
+      'export const half = 0.5',
+      "/**\n@example\nimport { MyRc } from 'reinventing-rc'\nMyRc.new(2)\n*/",
+      'export const twice = 2',
+    ].join('\n'),
     ...Object.fromEntries(mistakes.map(({ file, name, text }) => [file, page(name, text)])),
   })
 }, buildTimeout)

@@ -71,7 +71,7 @@ function compile(
   }
 }
 
-function projectOptions(): ts.CompilerOptions {
+export function projectOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(packageRoot, 'tsconfig.json'), ts.sys.readFile)
   const { compilerOptions } = config as { compilerOptions: object }
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, root)

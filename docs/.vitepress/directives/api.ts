@@ -1,30 +1,39 @@
 // The API reference.
 import { type EntryPoint, type Item, readApi, withMembers } from '../../../src/book/api.ts'
-import { outputOf, programOf } from '../../../src/book/api-examples.ts'
+import { outputOf } from '../../../src/book/api-examples.ts'
 import { messageOf } from '../../../src/book/files.ts'
 import { withoutMarkers } from '../../../src/book/markers.ts'
+import { cleanPrograms } from '../code/clean-programs.ts'
 import { plainLines, typedLines } from '../code/highlight.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, outputBlock } from '../code/listing.ts'
 import { typecheck } from '../code/typecheck.ts'
+import { builtChapters } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'
 
 export async function api(page: Page): Promise<string> {
   const entries = readApi()
+  // Whoever builds a few chapters is working on those, and should not wait for these examples.
+  if (builtChapters().length > 0 && process.env.BOOK_CHAPTERS)
+    return wrap('div', 'class="api"', '_This build of some chapters has no examples._', apiText())
+  const examples = withMembers(entries.flatMap(({ items }) => items)).flatMap(
+    (item) => item.examples,
+  )
+  const clean = cleanPrograms(examples.map(({ code }) => code))
   const parts: string[] = []
   const problems: string[] = []
 
   for (const entry of entries) {
     parts.push(entryHeading(entry), index(entry.items))
-    for (const item of withMembers(entry.items).filter((item) => !isPlainField(item))) {
+    for (const item of withSections(entry)) {
       const lines = await plainLines(item.signature, 'ts')
       const signature = `<div class="signature">${codeBlock(lines, { numbered: false })}</div>`
-      parts.push(heading(item), page.embed(signature), prose(item, entry), fields(item, entry))
-      parts.push(index(item.members.filter((member) => !isPlainField(member))))
+      parts.push(heading(item), page.embed(signature), prose(item, entry))
+      parts.push(isPlainData(item) ? fields(item, entry) : index(item.members))
 
       for (const { caption, code } of item.examples) {
         try {
-          const shown = await example(programOf(code, [entry, ...entries]))
+          const shown = await example(code, clean.has(code))
           parts.push(markdownOf(caption, entry), page.embed(shown))
         } catch (error) {
           problems.push(`The example of ${item.name}: ${messageOf(error)}`)
@@ -41,19 +50,21 @@ export function apiText(): string {
   return readApi()
     .flatMap((entry) => [
       entryHeading(entry),
-      ...withMembers(entry.items)
-        .filter((item) => !isPlainField(item))
-        .flatMap((item) => [heading(item), prose(item, entry)]),
+      ...withSections(entry).flatMap((item) => [heading(item), prose(item, entry)]),
     ])
     .join('\n\n')
 }
 
-async function example(program: string): Promise<string> {
-  // No hover types: they are the costly part, and every signature is on the page already.
-  const checking = { name: 'example.ts', hoverLines: new Set<number>() }
-  const checked = typecheck(withoutMarkers(program), 'docs/example.ts', checking)
-  const code = codeBlock(typedLines(checked), { numbered: false })
+async function example(program: string, isClean: boolean): Promise<string> {
+  const source = withoutMarkers(program)
+  // Only an example with something to report needs the slower, fuller check.
+  const lines = isClean
+    ? await plainLines(source, 'ts')
+    : typedLines(
+        typecheck(source, 'docs/example.ts', { name: 'example.ts', hoverLines: new Set() }),
+      )
   const printed = await outputOf(program)
+  const code = codeBlock(lines, { numbered: false })
   return `<figure class="code">${code}${printed && outputBlock(printed)}</figure>`
 }
 
@@ -75,14 +86,19 @@ function ownName({ name }: Item): string {
   return name.replace(/^\w+\./, '')
 }
 
-/** A row of a table says all that there is to say about it. */
-function isPlainField({ kind, examples, signature }: Item): boolean {
-  return kind === 'field' && examples.length === 0 && !signature.includes('\n')
+/** Each of its members needs no more than a row of a table. */
+function isPlainData({ members }: Item): boolean {
+  return members.every(({ isField, examples }) => isField && examples.length === 0)
+}
+
+/** The items that have a heading of their own. */
+function withSections({ items }: EntryPoint): Item[] {
+  return items.flatMap((item) => (isPlainData(item) ? [item] : [item, ...item.members]))
 }
 
 function fields({ members }: Item, entry: EntryPoint): string {
   const cell = (text: string): string => text.replace(/\s+/g, ' ').replaceAll('|', '\\|')
-  const rows = members.filter(isPlainField).map((field) => {
+  const rows = members.map((field) => {
     const signature = `<span id="${field.anchor}">\`${cell(field.signature)}\`</span>`
     return `| ${signature} | ${cell(prose(field, entry))} |`
   })
