@@ -1,5 +1,6 @@
 import { vi } from 'vitest'
 import { MyRc, MyWeak } from '../../src/my-rc/index.ts'
+import { Value } from './value.ts'
 
 /** Swaps a method of the real library until mocks are restored. `wrong` is given the right one. */
 function swap(owner, name, wrong) {
@@ -31,7 +32,9 @@ export const brokenLibraries = [
         destroyed.add(value)
         value.destroy()
       }
-      swap(MyRc, 'new', (right, value) => {
+      swap(MyRc, 'new', (right, value, destroy) => {
+        // `newUninit` comes through here too, with no value to destroy early.
+        if (!(value instanceof Value)) return right(value, destroy)
         const rc = right(value, destroyOnce)
         const drop = rc.drop.bind(rc)
         rc.drop = () => {
