@@ -9,7 +9,7 @@ export interface Folder {
 /** A folder on its own. Its destructor calls `onDestroy`, then drops its fields. */
 export function newFolder(name: string, onDestroy: () => void): MyRc<Folder> {
   return MyRc.new<Folder>(
-    { name, parent: new Cell(MyWeak.new()), children: new RefCell([]) },
+    { name, parent: new Cell(MyWeak.new()), children: new RefCell<MyRc<Folder>[]>([]) },
     (folder) => {
       onDestroy()
       dropFields(folder)
