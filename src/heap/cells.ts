@@ -1,4 +1,3 @@
-import { NO_VALUE } from '../my-rc/block.ts'
 import { OWNED } from '../my-rc/symbols.ts'
 import { AnyCell } from '../my-rc/wrapper.ts'
 
@@ -8,6 +7,10 @@ export function isCell(value: unknown): value is AnyCell {
 
 /** A cell keeps its content in a private field, but the library lets the heap look. */
 export function contentOf(cell: AnyCell): unknown {
-  const content = cell[OWNED]
-  return content === NO_VALUE ? undefined : content
+  try {
+    return cell[OWNED]
+  } catch {
+    // It was disposed of, and holds nothing.
+    return undefined
+  }
 }

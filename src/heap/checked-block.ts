@@ -9,11 +9,11 @@ import type {
   ValuePicture,
   ValueState,
 } from './events.ts'
-import { beginHandle, endHandle } from './handles.ts'
+import { beginHandle, endHandle, handleRecord } from './handles.ts'
 import type { Ledger } from './ledger.ts'
 import { Owners } from './owners.ts'
 import { pictureOf } from './picture.ts'
-import { blockSize, headerBytes, UNINITIALISED_SIZE, valueSize } from './size-model.ts'
+import { blockSize, HEADER_SIZE, headerBytes, UNINITIALISED_SIZE, valueSize } from './size-model.ts'
 import { HeapTrap, trapMessage } from './traps.ts'
 import { handlesIn } from './value-scan.ts'
 
@@ -85,6 +85,10 @@ export class CheckedBlock<T> implements Block<T> {
 
   set weak(to: number) {
     this.#setCount('weak', to)
+  }
+
+  get valueAddress(): number {
+    return this.address + HEADER_SIZE
   }
 
   get freed(): boolean {
@@ -167,12 +171,13 @@ export class CheckedBlock<T> implements Block<T> {
   }
 
   handleEnded(handle: object): void {
+    if (this.#counts.strong === 0 && handleRecord(handle)?.kind === 'strong') this.blame()
     endHandle(handle)
   }
 
   blame(): void {
-    if (!this.owners.strong.uncounted) return
-    this.#trap('no-value', 'had lost its value under a strong handle that was used')
+    this.#mustExist('used')
+    if (this.owners.strong.uncounted) this.#trap('no-value', 'was used after its value was gone,')
   }
 
   note(text: string): void {

@@ -42,9 +42,9 @@ function routeLibrary(): void {
   setHeap(
     ledger && {
       allocate: (value, destroy) => new CheckedBlock(ledger, value, destroy, true),
-      emptyWeakBegan: (handle) => beginEmptyWeak(handle, ledger, true),
+      handleBegan: (handle) => beginEmptyWeak(handle, ledger, true),
       // The handle may be older than any heap.
-      emptyWeakEnded: (handle) => handleRecord(handle) && endHandle(handle, true),
+      handleEnded: (handle) => handleRecord(handle) && endHandle(handle, true),
     },
   )
 }

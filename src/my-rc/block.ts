@@ -16,7 +16,7 @@ export type DestructorRunner<R> = <T>(value: T, destroy: StoredDestructor<T> | u
  */
 export interface Block<T> {
   /** Only a checked heap's blocks have one. */
-  readonly address?: number
+  readonly valueAddress?: number
   strong: number
   /** Includes the implicit weak (I4). */
   weak: number
@@ -82,9 +82,9 @@ class PlainBlock<T> implements Block<T> {
 /** Where blocks come from while a checked heap is installed. */
 export interface Heap {
   allocate<T>(value: T | NoValue, destroy: Destructor<T> | undefined): Block<T>
-  /** A handle from `MyWeak.new` has no block to report to. */
-  emptyWeakBegan(handle: object): void
-  emptyWeakEnded(handle: object): void
+  /** These two hear from the handles of `MyWeak.new`, which have no block to tell. */
+  handleBegan(handle: object, kind: 'weak'): void
+  handleEnded(handle: object): void
 }
 
 export let heap: Heap | undefined

@@ -3,7 +3,7 @@ import { isAsyncOnly } from './destructor.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { RcError } from './error.ts'
 import { toJSON } from './inspect.ts'
-import { isObject, needsAsyncSet, notAHandle } from './misuse.ts'
+import { isObject, needsAsyncDrop, notAHandle } from './misuse.ts'
 import { AnyCell } from './wrapper.ts'
 
 /**
@@ -74,7 +74,7 @@ export class Cell<T> extends AnyCell {
   set(value: T): void {
     const old = Cell.#live(this)
     if (Object.is(old, value)) return
-    if (isAsyncOnly(old)) throw needsAsyncSet()
+    if (isAsyncOnly(old)) throw needsAsyncDrop()
     // The new content goes in first. The old one's destructor may throw, or look.
     this.#content = value
     dropFields([old])
@@ -144,12 +144,14 @@ export class Cell<T> extends AnyCell {
 
   /** @internal */
   protected peek(): unknown {
-    return this.#content
+    return this.get()
   }
 
   /** @internal */
-  protected vacate(): void {
+  protected vacate(): unknown {
+    const content = this.#content
     this.#content = NO_VALUE
+    return content === NO_VALUE ? undefined : content
   }
 
   static #checked<T>(cell: Cell<T>): Cell<T> {

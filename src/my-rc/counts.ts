@@ -1,7 +1,8 @@
 import type { Block } from './block.ts'
 import { RcError } from './error.ts'
 
-let debugAssertions = false
+/** Set while debug assertions are on. A program that never turns them on ships none. */
+let debugCheck: ((block: Block<unknown>) => void) | undefined
 
 /**
  * Turns the header checks of the last drop on or off, and returns the setting from before.
@@ -16,15 +17,23 @@ let debugAssertions = false
  * ```
  */
 export function setDebugAssertions(on: boolean): boolean {
-  const before = debugAssertions
-  debugAssertions = on
+  const before = debugCheck !== undefined
+  debugCheck = on ? assertLastDrop : undefined
   return before
+}
+
+function assertLastDrop({ strong, weak }: Block<unknown>): void {
+  if (strong > 1 || (strong === 1 && weak >= 1)) return
+  throw new RcError(
+    'assertion-failed',
+    `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${strong}/${weak}.`,
+  )
 }
 
 /** I1: past this, adding 1 to a number can leave it unchanged. */
 export function increment(count: number): number {
-  if (count >= Number.MAX_SAFE_INTEGER) {
-    throw new RcError('count-overflow', 'The count is full (I1). Are handles being leaked?')
+  if (count >= 2 ** 53 - 1) {
+    throw new RcError('count-overflow', 'The count is full (I1). Was a handle not dropped?')
   }
   return count + 1
 }
@@ -32,27 +41,16 @@ export function increment(count: number): number {
 /** I1: stopping at 0 in silence would hide the drop that was one too many. */
 export function decrement(count: number): number {
   if (count <= 0) {
-    throw new RcError('count-underflow', 'The count is already 0 (I1). A handle was not counted.')
+    throw new RcError('count-underflow', 'The count is already 0 (I1). Was a handle not counted?')
   }
   return count - 1
 }
 
 /** Takes 1 from the strong count, and says whether that was the last. */
 export function decrementStrong<T>(block: Block<T>): boolean {
-  if (block.strong <= 1) checkLastDrop(block)
+  debugCheck?.(block)
   block.strong = decrement(block.strong)
   return block.strong === 0
-}
-
-function checkLastDrop<T>(block: Block<T>): void {
-  const { strong, weak } = block
-  if (strong === 0) block.blame()
-  if (debugAssertions && (strong !== 1 || weak < 1)) {
-    throw new RcError(
-      'assertion-failed',
-      `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${strong}/${weak}.`,
-    )
-  }
 }
 
 /** Gives up the unit of the weak count that the strong handles shared (I4). */

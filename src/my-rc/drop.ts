@@ -19,8 +19,7 @@ export function disposedOnRelease<T>(block: Block<T>): T | undefined {
 
 /** Whether only `releaseStrongAsync` can give up a unit now. Ask before changing anything. */
 export function needsAsyncRelease<T>(block: Block<T>): boolean {
-  const value = disposedOnRelease(block)
-  return value !== undefined && isAsyncOnly(value)
+  return isAsyncOnly(disposedOnRelease(block))
 }
 
 /** Gives up one unit of the strong count. The last one destroys the value. */

@@ -76,7 +76,7 @@ export class RcError extends Error {
    * }
    * ```
    */
-  readonly code: RcErrorCode
+  declare readonly code: RcErrorCode
 
   /**
    * After a drop was refused with `needs-async-drop`, what is still to be disposed of. By the time

@@ -1,3 +1,5 @@
+import { RcError } from './error.ts'
+
 /** What `console.log` passes to an `[INSPECT]` method. `depth` is `null` for no limit. */
 export type InspectArguments = [
   depth: number | null,
@@ -9,23 +11,21 @@ export type InspectArguments = [
 const printing = new Set<object>()
 
 /**
- * Prints `self` as `MyRc { …fields }`, or as `MyRc <consumed>` if `read` gives such a word. It
+ * Prints `self` as `MyRc { …fields }`, or as `MyRc <consumed-handle>` if `read` is refused. It
  * never throws: people log a handle when something has gone wrong already.
  */
 export function print(
   self: object,
   [depth, options, inspect]: InspectArguments,
-  read: () => object | string,
+  read: () => object,
 ): string {
   const { name } = self.constructor
   if ((depth ?? 0) < 0 || printing.has(self)) return `[${name}]`
   printing.add(self)
   try {
-    const fields = read()
-    if (typeof fields === 'string') return `${name} <${fields}>`
-    return `${name} ${inspect(fields, { ...options, depth })}`
-  } catch {
-    return `${name} <unprintable>`
+    return `${name} ${inspect(read(), { ...options, depth })}`
+  } catch (error) {
+    return `${name} <${error instanceof RcError ? error.code : 'error'}>`
   } finally {
     printing.delete(self)
   }

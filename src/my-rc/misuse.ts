@@ -9,7 +9,7 @@ export function isObject(value: unknown): value is object {
 
 export function mustBeFunction(callback: unknown, name: string): void {
   if (typeof callback !== 'function') {
-    throw new RcError('not-a-function', `Expected a function for ${name}, not ${typeof callback}.`)
+    throw new RcError('not-a-function', `Expected a function for ${name}.`)
   }
 }
 
@@ -23,41 +23,28 @@ export function consumedHandle(): RcError {
 export function lockedHandle(): RcError {
   return new RcError(
     'locked-handle',
-    'This handle is locked while its value is being changed. Drop the guard first.',
+    'This handle is locked. Drop its guard first, or let its clone function return.',
   )
 }
 
 export function consumedGuard(): RcError {
-  return new RcError('consumed-guard', 'This guard was already dropped. Ask for a new one.')
+  return new RcError('consumed-guard', 'This guard was already dropped. Use a new one.')
 }
 
 export function notAHandle(expected: string): RcError {
-  return new RcError('not-a-handle', `Expected a ${expected}. Check the argument, and \`this\`.`)
-}
-
-export function forgedHandle(): RcError {
-  return new RcError('not-a-handle', 'This constructor is private. Use MyRc.new or MyWeak.new.')
+  return new RcError('not-a-handle', `Expected a ${expected} made by this library.`)
 }
 
 export function stalePointer(): RcError {
-  return new RcError(
-    'stale-pointer',
-    'The value at this pointer is gone. Was its count given back once too often?',
-  )
+  return new RcError('stale-pointer', 'The value at this pointer is gone. Was it dropped twice?')
 }
 
 export function uninitialised(): RcError {
-  return new RcError('uninitialised', "This block has no value yet. Write one with a guard's set.")
+  return new RcError('uninitialised', 'This handle has no value yet. Use a guard to set one.')
 }
 
-/** For a drop. `pending` is the handle, cell or resource that was left as it is. */
+/** `pending` is the handle, cell or resource that a drop has left as it is. */
 export function needsAsyncDrop(pending?: unknown): RcError {
-  const message = 'This value has only an async destructor. Use dropAsync or await using.'
+  const message = 'This value has only an async destructor. Use dropAsync or replace.'
   return Object.assign(new RcError('needs-async-drop', message), { pending })
-}
-
-/** For a `set`, which would have to destroy the old value. */
-export function needsAsyncSet(): RcError {
-  const message = 'The old value has only an async destructor. Use replace, and await it yourself.'
-  return new RcError('needs-async-drop', message)
 }

@@ -1,9 +1,6 @@
 import type { Block } from './block.ts'
 import { notAHandle, stalePointer } from './misuse.ts'
 
-/** The value lies after two 64-bit counts. */
-const HEADER_SIZE = 16
-
 /** JavaScript tells no addresses, so plain blocks are numbered, far above the checked heap's. */
 let lastAddress = 2 ** 40
 
@@ -39,10 +36,10 @@ export class RawPointer<T> {
    * console.log(MyRc.asPtr(rc).address.toString(16))
    * ```
    */
-  readonly address: number
+  declare readonly address: number
 
   /** Never set. It keeps a pointer to one type from passing as a pointer to another. @internal */
-  declare protected readonly target?: T
+  declare protected readonly target: T
 
   /** @internal */
   constructor(address: number) {
@@ -55,7 +52,7 @@ export function pointerTo<T>(block: Block<T> | null): RawPointer<T> {
   const key = block ?? RawPointer
   let pointer = pointers.get(key)
   if (!pointer) {
-    pointer = new RawPointer(block ? (block.address ?? (lastAddress += 32)) + HEADER_SIZE : 0)
+    pointer = new RawPointer(block ? (block.valueAddress ?? ++lastAddress) : 0)
     pointers.set(key, pointer)
     blocks.set(pointer, block)
     block?.handleBegan(pointer, 'borrowed')

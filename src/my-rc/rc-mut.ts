@@ -1,7 +1,7 @@
-import { type Block, NO_VALUE } from './block.ts'
+import type { Block } from './block.ts'
 import { isAsyncOnly, runDestructor } from './destructor.ts'
-import { consumedGuard, isObject, needsAsyncSet, notAHandle } from './misuse.ts'
-import { readValue, shownValue } from './value.ts'
+import { consumedGuard, isObject, needsAsyncDrop, notAHandle } from './misuse.ts'
+import { readValue } from './value.ts'
 import { Wrapper } from './wrapper.ts'
 
 /**
@@ -68,7 +68,7 @@ export class RcMut<T> extends Wrapper {
     if (!block.hasValue && block.strong > 0) return block.initialise(value)
 
     const { destroy } = block
-    if (!destroy && isAsyncOnly(this.value)) throw needsAsyncSet()
+    if (!destroy && isAsyncOnly(this.value)) throw needsAsyncDrop()
     // I2: the new value goes in first. The old one's destructor may throw, or look.
     runDestructor(this.replace(value), destroy)
   }
@@ -102,9 +102,8 @@ export class RcMut<T> extends Wrapper {
    *
    * using rc = MyRc.new('text')
    * const guard = MyRc.getMut(rc)
-   * console.log(rc)
    * guard?.drop()
-   * console.log(rc)
+   * console.log(rc.value, guard)
    * ```
    */
   drop(): void {
@@ -135,7 +134,7 @@ export class RcMut<T> extends Wrapper {
 
   /** @internal */
   protected peek(): unknown {
-    return this.#block ? shownValue(this.#block) : NO_VALUE
+    return this.value
   }
 
   static #blockOf<T>(guard: RcMut<T>): Block<T> | undefined {

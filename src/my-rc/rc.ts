@@ -5,7 +5,6 @@ import { disposedOnRelease, needsAsyncRelease, releaseStrong, releaseStrongAsync
 import { type InspectArguments, print, toJSON } from './inspect.ts'
 import {
   consumedHandle,
-  forgedHandle,
   INTERNAL,
   isObject,
   lockedHandle,
@@ -17,7 +16,7 @@ import { ownedBlockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { RcMut } from './rc-mut.ts'
 import type { Shared } from './shared.ts'
 import { INSPECT, OWNED } from './symbols.ts'
-import { newBlock, readValue, shownValue, takeValue } from './value.ts'
+import { newBlock, readValue, takeValue } from './value.ts'
 import { MyWeak } from './weak.ts'
 
 /**
@@ -33,12 +32,17 @@ import { MyWeak } from './weak.ts'
  */
 export type Unwrapped<T> = { ok: true; value: T } | { ok: false; rc: MyRc<T> }
 
+interface Lock<T> {
+  block: Block<T>
+  /** Missing while it is a `clone` callback that has the value. */
+  guard?: RcMut<T>
+}
+
 /**
  * A locked handle parks its block here, so that it looks consumed until a slow path asks. That
- * keeps a handle at one field, and its fast paths at one test. `guard` is missing while it is a
- * `clone` callback that has the value.
+ * keeps a handle at one field, and its fast paths at one test.
  */
-const locks = new WeakMap<object, { block: Block<unknown>; guard?: Disposable }>()
+const locks = new WeakMap<object, Lock<unknown>>()
 
 /**
  * A strong handle: one of the owners of a value. The last one dropped destroys it.
@@ -62,7 +66,7 @@ export class MyRc<T> {
 
   /** Wraps a unit of the strong count that the caller has already taken. @internal */
   constructor(key: typeof INTERNAL, block: Block<T>) {
-    if (key !== INTERNAL) throw forgedHandle()
+    if (key !== INTERNAL) throw notAHandle('MyRc')
     this.#block = block
     block.handleBegan(this, 'strong')
   }
@@ -136,7 +140,7 @@ export class MyRc<T> {
    * ```
    */
   static newUninit<T>(destroy?: Destructor<T>): MyRc<T> {
-    return new MyRc(INTERNAL, newBlock<T>(NO_VALUE, destroy))
+    return MyRc.new(NO_VALUE as T, destroy)
   }
 
   /**
@@ -379,10 +383,9 @@ export class MyRc<T> {
    * ```
    */
   static getMutUnchecked<T>(rc: MyRc<T>): RcMut<T> {
-    const block = MyRc.#live(rc)
-    const guard = new RcMut(block, () => MyRc.#unlock(rc, block))
-    MyRc.#lock(rc, block, guard)
-    return guard
+    const lock = MyRc.#lock(rc)
+    lock.guard = new RcMut(lock.block, () => MyRc.#unlock(rc, lock))
+    return lock.guard
   }
 
   /**
@@ -597,72 +600,6 @@ export class MyRc<T> {
   }
 
   /**
-   * Whether the values are equal, by `equal` or else by `===`. As in Rust, a handle to `NaN` does
-   * not equal its own clone.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * using a = MyRc.new('text')
-   * using b = MyRc.new('TEXT')
-   * console.log(MyRc.equals(a, b), MyRc.equals(a, b, (x, y) => x === y.toLowerCase()))
-   * ```
-   */
-  static equals<T>(
-    a: MyRc<T>,
-    b: MyRc<T>,
-    equal = (x: Shared<T>, y: Shared<T>): boolean => x === y,
-  ): boolean {
-    mustBeFunction(equal, 'equal')
-    return equal(MyRc.#read(a) as Shared<T>, MyRc.#read(b) as Shared<T>)
-  }
-
-  /**
-   * Orders two handles by their values, for `sort`: -1, 0 or 1, or `NaN` if the values have no order.
-   * For any other order, compare `a.value` with `b.value`.
-   *
-   * @example
-   * ```ts
-   * import { dropFields, MyRc } from 'reinventing-rc'
-   *
-   * const scores = [MyRc.new(10), MyRc.new(9)]
-   * console.log(scores.sort(MyRc.compare).join(' < '))
-   * dropFields(scores)
-   * ```
-   */
-  static compare<T extends number | bigint | string | boolean | Date>(
-    a: MyRc<T>,
-    b: MyRc<T>,
-  ): number {
-    const x = MyRc.#read(a)
-    const y = MyRc.#read(b)
-    return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN
-  }
-
-  /**
-   * If the value is an instance of `type`, consumes `rc` and returns a handle that says so.
-   * Otherwise nothing changes.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * using anything: MyRc<unknown> = MyRc.new(new Date(0))
-   * console.log(MyRc.downcast(anything, Map))
-   * using date = MyRc.downcast(anything, Date)
-   * console.log(date?.value.getTime())
-   * ```
-   */
-  static downcast<U>(
-    rc: MyRc<unknown>,
-    type: abstract new (...args: never) => U,
-  ): MyRc<U> | undefined {
-    mustBeFunction(type, 'type')
-    return MyRc.#read(rc) instanceof type ? (rc.move() as MyRc<U>) : undefined
-  }
-
-  /**
    * In a string, a handle is its value.
    *
    * @example
@@ -695,14 +632,9 @@ export class MyRc<T> {
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
     return print(this, how, () => {
-      const block = MyRc.#peek(this)
-      if (!block) return 'consumed'
-      const fields = {
-        value: shownValue(block),
-        strong: block.strong,
-        weak: publicWeakCount(block),
-      }
-      return this.#block ? fields : { ...fields, locked: true }
+      // A lock is no reason to hide the value from someone who is debugging.
+      const block = MyRc.#peek(this) ?? MyRc.#live(this)
+      return { value: readValue(block), strong: block.strong, weak: publicWeakCount(block) }
     })
   }
 
@@ -739,7 +671,7 @@ export class MyRc<T> {
   }
 
   static #revokeAndTake<T>(rc: MyRc<T>): Block<T> {
-    if (!rc.#block) locks.get(rc)?.guard?.[Symbol.dispose]()
+    if (!rc.#block) locks.get(rc)?.guard?.drop()
     return MyRc.#take(rc)
   }
 
@@ -752,21 +684,22 @@ export class MyRc<T> {
 
   /** Runs the user's code on the value, with the handle locked against it. */
   static #lend<T, R>(rc: MyRc<T>, use: (value: T) => R): R {
-    const block = MyRc.#live(rc)
-    MyRc.#lock(rc, block)
+    const lock = MyRc.#lock(rc)
     try {
-      return use(block.value)
+      return use(lock.block.value)
     } finally {
-      MyRc.#unlock(rc, block)
+      MyRc.#unlock(rc, lock)
     }
   }
 
-  static #lock<T>(rc: MyRc<T>, block: Block<T>, guard?: RcMut<T>): void {
-    locks.set(rc, { block, guard })
+  static #lock<T>(rc: MyRc<T>): Lock<T> {
+    const lock = { block: MyRc.#live(rc) }
+    locks.set(rc, lock)
     rc.#block = undefined
+    return lock
   }
 
-  static #unlock<T>(rc: MyRc<T>, block: Block<T>): void {
+  static #unlock<T>(rc: MyRc<T>, { block }: Lock<T>): void {
     locks.delete(rc)
     rc.#block = block
   }

@@ -4,7 +4,6 @@ import { RcError } from './error.ts'
 import { isObject, notAHandle } from './misuse.ts'
 import { Ref } from './ref.ts'
 import { RefMut } from './ref-mut.ts'
-import { OWNED } from './symbols.ts'
 import { AnyCell, takeContent } from './wrapper.ts'
 
 const WRITING = -1
@@ -170,12 +169,12 @@ export class RefCell<T> extends AnyCell {
 
   /** @internal */
   protected peek(): unknown {
-    return this.#cell[OWNED]
+    return this.#cell.get()
   }
 
   /** @internal */
-  protected vacate(): void {
-    takeContent(this.#cell)
+  protected vacate(): unknown {
+    return takeContent(this.#cell)
   }
 
   static #checked<T>(cell: RefCell<T>): RefCell<T> {

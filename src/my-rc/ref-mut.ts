@@ -1,7 +1,5 @@
-import { NO_VALUE } from './block.ts'
 import type { Cell } from './cell.ts'
 import { consumedGuard, isObject, notAHandle } from './misuse.ts'
-import { OWNED } from './symbols.ts'
 import { Wrapper } from './wrapper.ts'
 
 /**
@@ -114,7 +112,7 @@ export class RefMut<T> extends Wrapper {
 
   /** @internal */
   protected peek(): unknown {
-    return this.#cell ? this.#cell[OWNED] : NO_VALUE
+    return this.value
   }
 
   static #cellOf<T>(guard: RefMut<T>): Cell<T> | undefined {

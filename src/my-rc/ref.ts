@@ -1,8 +1,6 @@
-import { NO_VALUE } from './block.ts'
 import type { Cell } from './cell.ts'
 import { consumedGuard, isObject, notAHandle } from './misuse.ts'
 import type { Shared } from './shared.ts'
-import { OWNED } from './symbols.ts'
 import { Wrapper } from './wrapper.ts'
 
 /**
@@ -83,7 +81,7 @@ export class Ref<T> extends Wrapper {
 
   /** @internal */
   protected peek(): unknown {
-    return this.#cell ? this.#cell[OWNED] : NO_VALUE
+    return this.value
   }
 
   static #cellOf<T>(guard: Ref<T>): Cell<T> | undefined {

@@ -19,7 +19,7 @@
 export type Shared<T> = T extends (...args: never[]) => unknown
   ? T
   : T extends readonly unknown[]
-    ? { readonly [K in keyof T]: Shared<T[K]> }
+    ? SharedList<T>
     : T extends object
       ? PublicPart<T> extends T
         ? SharedObject<T>
@@ -28,6 +28,25 @@ export type Shared<T> = T extends (...args: never[]) => unknown
 
 /** A mapped type drops private members, so this is a `T` only if `T` has none. */
 type PublicPart<T> = { [K in keyof T]: T[K] }
+
+/**
+ * The compiler expands a mapped array at once, and for ever if it contains itself. It is lazy
+ * about one that is written out, so the shapes that recursive data takes are written out.
+ *
+ * A mapped branch must come first, though. Meeting it is what makes the compiler compare handles
+ * by their members, so that a `MyRc<Dog>` passes as a `MyRc<Animal>`.
+ */
+type SharedList<T extends readonly unknown[]> = T extends readonly [unknown]
+  ? SharedFields<T>
+  : T extends readonly [infer A, infer B]
+    ? readonly [Shared<A>, Shared<B>]
+    : T extends readonly [infer A, infer B, infer C]
+      ? readonly [Shared<A>, Shared<B>, Shared<C>]
+      : T[number][] extends T
+        ? readonly Shared<T[number]>[]
+        : SharedFields<T>
+
+type SharedFields<T> = { readonly [K in keyof T]: Shared<T[K]> }
 
 type SharedObject<T> =
   T extends ReadonlyMap<infer K, infer V>
@@ -42,7 +61,7 @@ type SharedObject<T> =
             ? Without<T, `set${string}`>
             : T extends ArrayBufferView
               ? SharedBytes<T>
-              : { readonly [K in keyof T]: Shared<T[K]> }
+              : SharedFields<T>
 
 /** A typed array, or Node's `Buffer`. A `subarray` is the same memory, so it is read-only too. */
 type SharedBytes<T> = Without<T, ByteWriter | 'subarray'> & {

@@ -20,8 +20,8 @@ export function throwAll(errors: readonly unknown[]): void {
 }
 
 function suppress(error: unknown, suppressed: unknown): Error {
-  const message = 'Several destructors threw. See .error and .suppressed.'
-  return typeof SuppressedError === 'function'
-    ? new SuppressedError(error, suppressed, message)
-    : Object.assign(new Error(message), { name: 'SuppressedError', error, suppressed })
+  // Node 20 has no SuppressedError, so there an Error with the same fields stands in.
+  const Class = (globalThis.SuppressedError ?? Error) as new (...args: never[]) => Error
+  const message = 'Several destructors threw.'
+  return Object.assign(new Class(), { name: 'SuppressedError', message, error, suppressed })
 }

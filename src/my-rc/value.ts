@@ -1,11 +1,10 @@
-import { allocate, type Block, type NoValue } from './block.ts'
+import { allocate, type Block } from './block.ts'
 import { decrementStrong, releaseImplicitWeak } from './counts.ts'
 import type { Destructor } from './destructor.ts'
 import { stalePointer, uninitialised } from './misuse.ts'
-import { INSPECT } from './symbols.ts'
 
 /** A block at 1/1, for a strong handle that the caller is about to make. */
-export function newBlock<T>(value: T | NoValue, destroy: Destructor<T> | undefined): Block<T> {
+export function newBlock<T>(value: T, destroy: Destructor<T> | undefined): Block<T> {
   const block = allocate(value, destroy)
   block.strong = 1
   block.weak = 1 // I4: the implicit weak
@@ -31,11 +30,4 @@ export function takeValue<T>(block: Block<T>): T {
   const value = block.moveOut()
   releaseImplicitWeak(block)
   return value
-}
-
-/** What `console.log` shows where there is no value yet. */
-const UNINITIALISED = { [INSPECT]: (): string => '<uninitialised>' }
-
-export function shownValue<T>(block: Block<T>): unknown {
-  return block.hasValue ? block.value : UNINITIALISED
 }

@@ -1,7 +1,7 @@
 import { type Block, heap } from './block.ts'
 import { increment, publicWeakCount, releaseWeak } from './counts.ts'
 import { type InspectArguments, print } from './inspect.ts'
-import { consumedHandle, forgedHandle, INTERNAL, isObject, notAHandle } from './misuse.ts'
+import { consumedHandle, INTERNAL, isObject, notAHandle } from './misuse.ts'
 import { blockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { MyRc } from './rc.ts'
 import { INSPECT } from './symbols.ts'
@@ -26,10 +26,10 @@ export class MyWeak<T> {
 
   /** Wraps a unit of the weak count that the caller has already taken. @internal */
   constructor(key: typeof INTERNAL, block: Block<T> | null) {
-    if (key !== INTERNAL) throw forgedHandle()
+    if (key !== INTERNAL) throw notAHandle('MyWeak')
     this.#block = block
-    if (block) block.handleBegan(this, 'weak')
-    else heap?.emptyWeakBegan(this)
+    const watcher = block ?? heap
+    watcher?.handleBegan(this, 'weak')
   }
 
   /**
@@ -63,7 +63,7 @@ export class MyWeak<T> {
   upgrade(): MyRc<T> | undefined {
     const block = MyWeak.#live(this)
     // I7: at 0 the value is gone for good, or `newCyclic` has yet to build it.
-    if (!block || block.strong === 0) return undefined
+    if (!block?.strong) return undefined
     block.strong = increment(block.strong)
     return new MyRc(INTERNAL, block)
   }
@@ -246,11 +246,7 @@ export class MyWeak<T> {
 
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
-    return print(this, how, () =>
-      this.#block === undefined
-        ? 'consumed'
-        : { strong: this.strongCount(), weak: this.weakCount() },
-    )
+    return print(this, how, () => ({ strong: this.strongCount(), weak: this.weakCount() }))
   }
 
   static #peek<T>(weak: MyWeak<T>): Block<T> | null | undefined {
@@ -267,8 +263,8 @@ export class MyWeak<T> {
   static #take<T>(weak: MyWeak<T>): Block<T> | null {
     const block = MyWeak.#live(weak)
     weak.#block = undefined
-    if (block) block.handleEnded(weak)
-    else heap?.emptyWeakEnded(weak)
+    const watcher = block ?? heap
+    watcher?.handleEnded(weak)
     return block
   }
 }

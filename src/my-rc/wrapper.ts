@@ -1,4 +1,3 @@
-import { NO_VALUE } from './block.ts'
 import { type InspectArguments, print } from './inspect.ts'
 import { INSPECT, OWNED } from './symbols.ts'
 
@@ -7,7 +6,7 @@ import { INSPECT, OWNED } from './symbols.ts'
  * so those members live here, and a program that uses no cell ships none.
  */
 export abstract class Wrapper {
-  /** The value inside, whoever has borrowed it, or `NO_VALUE`. @internal */
+  /** The value inside, whoever has borrowed it. Refused once the wrapper is consumed. @internal */
   protected abstract peek(): unknown
 
   /** @internal */
@@ -17,23 +16,18 @@ export abstract class Wrapper {
 
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
-    return print(this, how, () => {
-      const value = this.peek()
-      return value === NO_VALUE ? 'consumed' : { value }
-    })
+    return print(this, how, () => ({ value: this.peek() }))
   }
 }
 
 /** What drop glue knows of `Cell` and `RefCell`. */
 export abstract class AnyCell extends Wrapper {
-  /** Lets go of the content, and refuses every use from now on. @internal */
-  protected abstract vacate(): void
+  /** Returns the content, if it is still there, and refuses every use from now on. @internal */
+  protected abstract vacate(): unknown
 }
 
 /** Ends a cell's life, and hands over its content for the caller to drop. */
 export function takeContent(cell: AnyCell): unknown {
-  const content = cell[OWNED]
   // Brackets are TypeScript's way past `protected`, which is there to hide it from users.
-  cell['vacate']()
-  return content
+  return cell['vacate']()
 }
