@@ -1,6 +1,6 @@
 import { MyRc } from '../my-rc.ts'
 
-using rc = MyRc.new('a', console.log)
+using rc = MyRc.new<string>('a', console.log)
 using guard = MyRc.getMut(rc)
 
 guard?.replace('b')
