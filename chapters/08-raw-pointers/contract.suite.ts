@@ -68,6 +68,25 @@ export function contractsSoFar(implementation) {
       heap().overwriteHeader(address, { strong: 1 })
     })
 
+    test('a pointer is stale already in the destructor', () => {
+      let asked = false
+      const pointer = MyRc.intoRaw(
+        MyRc.new('file', () => {
+          expectRefusal(() => MyRc.fromRaw(pointer), 'stale-pointer')
+          asked = true
+        }),
+      )
+      MyRc.decrementStrongCount(pointer)
+      expect(asked, 'whether the destructor ran').toBe(true)
+    })
+
+    test('a consumed handle gives out no pointer', () => {
+      const rc = MyRc.new('file')
+      using _owner = rc.move()
+      expectRefusal(() => MyRc.asPtr(rc), 'consumed-handle')
+      expectRefusal(() => MyRc.intoRaw(rc), 'consumed-handle')
+    })
+
     test('a locked handle gives out no pointer', () => {
       using rc = MyRc.new('file')
       using _guard = MyRc.getMut(rc)

@@ -394,7 +394,7 @@ function blockOf<T>(pointer: RawPointer<T>): Block<T> {
   if (block && block.strong > 0) return block
   throw new RcError(
     'stale-pointer',
-    'The value at this pointer is gone. Was its count given back once too often?',
+    'The value at this pointer is gone. It was destroyed, or moved out of its block.',
   )
 }
 

@@ -69,6 +69,15 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual([])
     })
 
+    test('a builder that drops its lent handle and then throws leaks no block', () => {
+      const build = (weak) => {
+        weak.drop()
+        throw 'boom'
+      }
+      expect(thrownBy(() => MyRc.newCyclic(build))).toBe('boom')
+      expect(headers(heap()), 'blocks left').toEqual([])
+    })
+
     test('set keeps the new value if the old one throws as it is destroyed', () => {
       using rc = MyRc.new('old', (value) => value === 'old' && throwValue('boom'))
       using guard = MyRc.getMut(rc)
@@ -128,6 +137,21 @@ export function contractsSoFar(implementation) {
         finished.push(i)
       }).drop()
       expect(finished).toEqual(upTo(100).reverse())
+    })
+
+    test('the first 128 nest, and deeper ones wait and then go oldest first', () => {
+      const log = []
+      const leaves = ['a', 'b'].map((name) => MyRc.new(name, () => log.push(name)))
+      chain(128, (i, dropNext) => {
+        if (i === 127) dropFields(leaves)
+        dropNext()
+        log.push(i)
+      }).drop()
+      expect(log, 'destructors, as they finished').toEqual([
+        ...upTo(128).reverse(),
+        'a',
+        'b',
+      ])
     })
 
     test('a chain of 10,000 needs no deep stack, and is gone when drop returns', () => {

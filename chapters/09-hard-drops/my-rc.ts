@@ -365,7 +365,8 @@ export class RcMut<T> {
 
     // I2: the new value goes in first. The old one's destructor may throw, or look.
     const old = this.replace(value)
-    if (block.destroy) block.destroy(old)
+    const { destroy } = block
+    if (destroy) destroy(old)
     else (old as Partial<Disposable> | undefined)?.[Symbol.dispose]?.()
   }
 
@@ -404,7 +405,7 @@ function blockOf<T>(pointer: RawPointer<T>): Block<T> {
   if (block && block.strong > 0) return block
   throw new RcError(
     'stale-pointer',
-    'The value at this pointer is gone. Was its count given back once too often?',
+    'The value at this pointer is gone. It was destroyed, or moved out of its block.',
   )
 }
 
@@ -431,12 +432,19 @@ function newBlock<T>(value: T, destroy: Destructor<T> | undefined): Block<T> {
 function releaseStrong<T>(block: Block<T>): void {
   if (debugAssertions) assertLastDrop(block)
   block.strong = decrement(block.strong)
-  if (block.strong > 0) return
+  if (block.strong === 0) destroyOrQueue(block)
+}
 
-  if (depth === 0) destroyAll(block)
-  else if (depth < MAX_DEPTH) destroyNow(block)
-  // I3: it keeps its implicit weak while it waits, so nothing can free it.
-  else waiting.push(block)
+/** Runs the destructor, and gives up the implicit weak however that ends. */
+function destroyValue<T>(block: Block<T>): void {
+  try {
+    // I7: strong is already 0, so the destructor cannot upgrade its way back.
+    if (block.hasValue) dropInPlace(block)
+  } finally {
+    // I4: only now. The destructor may drop the last weak handle, and the block
+    // must outlive it.
+    releaseWeak(block)
+  }
 }
 
 /** How many destructors may run one inside another. A deeper one waits its turn. */
@@ -448,6 +456,24 @@ let depth = 0
 /** Blocks whose strong count is 0, and whose destructor has yet to run. */
 const waiting: Block<unknown>[] = []
 
+/** Sees to it that the value is destroyed before the outermost drop ends. */
+function destroyOrQueue<T>(block: Block<T>): void {
+  if (depth === 0) destroyAll(block)
+  else if (depth < MAX_DEPTH) destroyNested(block)
+  // I3: it keeps its implicit weak while it waits, so nothing can free it.
+  else waiting.push(block)
+}
+
+/** `destroyValue`, counted in `depth` while it runs. */
+function destroyNested<T>(block: Block<T>): void {
+  depth += 1
+  try {
+    destroyValue(block)
+  } finally {
+    depth -= 1
+  }
+}
+
 /** The outermost drop: destroys `first`, and then each block that had to wait. */
 function destroyAll<T>(first: Block<T>): void {
   const errors: unknown[] = []
@@ -455,7 +481,7 @@ function destroyAll<T>(first: Block<T>): void {
   // The loop also visits the blocks that are pushed while it runs.
   for (const block of waiting) {
     try {
-      destroyNow(block)
+      destroyNested(block)
     } catch (error) {
       // Nobody else would destroy the blocks that are still waiting.
       errors.push(error)
@@ -463,20 +489,6 @@ function destroyAll<T>(first: Block<T>): void {
   }
   waiting.length = 0
   throwAll(errors)
-}
-
-/** Runs the destructor, and gives up the implicit weak however that ends. */
-function destroyNow<T>(block: Block<T>): void {
-  depth += 1
-  try {
-    // I7: strong is already 0, so the destructor cannot upgrade its way back.
-    if (block.hasValue) dropInPlace(block)
-  } finally {
-    depth -= 1
-    // I4: only now. The destructor may drop the last weak handle, and the block
-    // must outlive it.
-    releaseWeak(block)
-  }
 }
 
 /** Gives up the last unit of the strong count as a drop would, but keeps the value. */

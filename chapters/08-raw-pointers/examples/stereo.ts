@@ -1,0 +1,14 @@
+import { MyRc } from '../my-rc.ts'
+import { playInStereo } from './mixer.ts'
+
+using sound = MyRc.new('bell.wav', (name) => console.log(`closed ${name}`))
+
+playInStereo(MyRc.asPtr(sound), {
+  retain: MyRc.incrementStrongCount,
+  release: MyRc.decrementStrongCount,
+  play(pointer) {
+    MyRc.incrementStrongCount(pointer)
+    using rc = MyRc.fromRaw(pointer)
+    console.log(`playing ${rc.value}, strong is ${MyRc.strongCount(rc)}`)
+  },
+})

@@ -1,0 +1,12 @@
+import { checkedHeap } from 'reinventing-rc/heap'
+import { MyRc } from '../my-rc.ts'
+
+using heap = checkedHeap({ sourceLines: false })
+let history = MyRc.new(0)
+for (let edit = 1; edit < 10_000; edit++) {
+  const previous = history
+  history = MyRc.new(edit, () => previous.drop())
+}
+
+history.drop()
+console.log(`${heap.blocks().length} blocks are left`)
