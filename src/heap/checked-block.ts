@@ -1,6 +1,6 @@
 import { type Block, type DestructorRunner, NO_VALUE, type NoValue } from '../my-rc/block.ts'
 import type { Destructor, StoredDestructor } from '../my-rc/destructor.ts'
-import type { CallSite } from './call-site.ts'
+import { CallSite } from './call-site.ts'
 import type {
   BlockInfo,
   CountName,
@@ -249,14 +249,14 @@ export class CheckedBlock<T> implements Block<T> {
 
   #trap(kind: TrapKind, what: string): never {
     const { address } = this
-    const site = this.here()
+    const site = new CallSite(this.#viaLibrary)
     const uncounted = this.owners.strong.uncounted ?? this.owners.weak.uncounted
     const ending = this.#state === 'moved' ? 'moved out at' : 'destroyed at'
     const message = trapMessage({
       kind,
       address,
       what,
-      origin: site?.origin ?? {},
+      origin: site.origin,
       history: [
         ['allocated at', this.allocatedAt?.origin.caller],
         [ending, this.valueEndedAt?.origin.caller],

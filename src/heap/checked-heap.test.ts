@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { MyRc } from '../my-rc/index.ts'
 import { allocate, allocateUninit, checkedHeap, handleBegan, moveOut, note } from './index.ts'
-import { EVENT_LIMIT } from './ledger.ts'
+import { EVENT_LIMIT, TRACED_BLOCKS } from './ledger.ts'
 import { own } from './toy.suite.ts'
 
 test.each([
@@ -66,6 +66,19 @@ test('the log keeps only the latest events, in order', () => {
   expect(heap.events.map(({ to }) => to)).toEqual(
     Array.from({ length: EVENT_LIMIT }, (_, i) => i + 6),
   )
+})
+
+test('a crowded heap stops taking lines unless told to, but a trap always has its own', () => {
+  const crowded = (options) => {
+    using heap = checkedHeap(options)
+    for (let i = 0; i < TRACED_BLOCKS; i++) allocate(i)
+    const block = allocate('one more')
+    expect(() => (block.weak = -1)).toThrow(/at checked-heap\.test\.ts:\d+/)
+    const [last, extra] = heap.events.slice(-3)
+    return [last.at !== undefined, extra.at !== undefined]
+  }
+  expect(crowded({})).toEqual([true, false])
+  expect(crowded({ sourceLines: true })).toEqual([true, true])
 })
 
 test('heaps nest, and may end out of order', () => {

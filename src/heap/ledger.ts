@@ -6,12 +6,18 @@ import { roundUp } from './size-model.ts'
 /** `heap.events` holds this many of the latest events, so a long run needs no more memory. */
 export const EVENT_LIMIT = 10_000
 
+/** A stack trace costs more than the rest of a block's records together, in time and in memory. */
+export const TRACED_BLOCKS = 10_000
+
 const FIRST_ADDRESS = 0x1000
 
 export interface HeapOptions {
   /** Called for each event as it happens, also those that the log later forgets. */
   onEvent?: (event: HeapEvent) => void
-  /** `false` skips the stack trace that each event takes: far faster, but reports name no lines. */
+  /**
+   * Whether each event takes a stack trace, so that reports can name lines. That is slow, so by
+   * default it is done only while the heap has at most 10,000 blocks.
+   */
   sourceLines?: boolean
 }
 
@@ -37,7 +43,8 @@ export class Ledger {
   }
 
   here(viaLibrary: boolean): CallSite | undefined {
-    return this.#options.sourceLines === false ? undefined : new CallSite(viaLibrary)
+    const wanted = this.#options.sourceLines ?? this.blocks.size <= TRACED_BLOCKS
+    return wanted ? new CallSite(viaLibrary) : undefined
   }
 
   /** An address is never used again, so a stale handle cannot land in someone else's block. */
