@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { findRegion, isRegionMarker } from '../../../src/book/regions.ts'
 import { listChapters } from '../../../src/workshop/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
-import { plainLines, typedLines } from '../code/highlight.ts'
+import { type Line, plainLines, typedLines } from '../code/highlight.ts'
 import { fold } from '../code/html.ts'
 import { codeBlock, figure, type Row } from '../code/listing.ts'
 import { fileLines, shownSource } from '../code/sources.ts'
@@ -64,7 +64,7 @@ function regionRows(file: string, names: string[]): Row[] {
   const lines = fileLines(file)
 
   const rows = regions.flatMap(({ startLine, endLine }, index): Row[] => {
-    const own = lines.slice(startLine - 1, endLine)
+    const own = withoutDocExamples(lines.slice(startLine - 1, endLine))
     const previous = regions[index - 1]
     if (!previous) return own
     const between = lines.slice(previous.endLine, startLine - 1)
@@ -72,6 +72,17 @@ function regionRows(file: string, names: string[]): Row[] {
     return follows ? [...between, ...own] : ['gap', ...own]
   })
   return withoutRegionMarks(rows)
+}
+
+/** The API reference shows a doc comment's examples. In an excerpt they bury the code. */
+function withoutDocExamples(lines: Line[]): Line[] {
+  const starts = (line?: Line): boolean => /^\s*\* @example/.test(line?.text ?? '')
+  let inside = false
+  return lines.filter((line, index) => {
+    if (starts(line) || (line.text.trim() === '*' && starts(lines[index + 1]))) inside = true
+    else if (line.text.trim() === '*/') inside = false
+    return !inside
+  })
 }
 
 function withoutRegionMarks(rows: Row[]): Row[] {
