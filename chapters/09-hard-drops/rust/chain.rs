@@ -22,8 +22,10 @@ fn main() {
     }
     // An overflow aborts, so each attempt gets a process of its own.
     for how in ["by drop glue", "by a loop"] {
-        let run = Command::new(env::current_exe().unwrap()).arg(how).output().unwrap();
-        let overflowed = String::from_utf8_lossy(&run.stderr).contains("overflowed its stack");
-        println!("{how}: finished {}, overflowed {overflowed}", run.status.success());
+        let program = env::current_exe().unwrap();
+        let run = Command::new(program).arg(how).output().unwrap();
+        let finished = run.status.success();
+        let overflowed = String::from_utf8_lossy(&run.stderr).contains("overflowed");
+        println!("{how}: finished {finished}, overflowed {overflowed}");
     }
 }
