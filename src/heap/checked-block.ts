@@ -33,6 +33,7 @@ export class CheckedBlock<T> implements Block<T> {
   readonly allocatedAt: CallSite | undefined
   readonly owners = { strong: new Owners(), weak: new Owners() }
   valueEndedAt: CallSite | undefined
+  hasPointers = false
 
   readonly #ledger: Ledger
   readonly #viaLibrary: boolean
@@ -262,6 +263,8 @@ export class CheckedBlock<T> implements Block<T> {
         [ending, this.valueEndedAt?.origin.caller],
         ['freed at', this.#freed?.at?.origin.caller],
       ],
+      // The library counts every other handle that it makes.
+      mayHavePointers: this.#viaLibrary || this.hasPointers,
       hadWeakHandles: this.owners.weak.everUsed,
       uncounted: uncounted && { kind: uncounted.kind, line: uncounted.madeAt?.origin.caller },
     })

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { MyRc } from '../my-rc/index.ts'
 import { allocate, blockAt, checkedHeap, dropInPlace, free, pointerInto } from './index.ts'
 
 test('a pointer leads back to its block until that is freed', () => {
@@ -21,4 +22,11 @@ test('bad arithmetic and things that are no pointers are named', () => {
   )
   expect(() => pointerInto(block, 41)).toThrow('outside the block')
   expect(() => blockAt({ address: 0x1010 }, -16)).toThrow('needs a pointer')
+})
+
+test('a trap that comes of a lent pointer points to chapter 8', () => {
+  using _heap = checkedHeap()
+  const rc = MyRc.new('file')
+  MyRc.fromRaw(MyRc.asPtr(rc)).drop()
+  expect(() => rc.value).toThrow('only lent" in the playbook of chapter 8')
 })

@@ -13,6 +13,7 @@ export class RawPointer<T> {
   constructor(block: CheckedBlock<T>, offset: number) {
     this.address = block.address + offset
     this.#block = block
+    block.hasPointers = true
     block.handleBegan(this, 'borrowed')
   }
 

@@ -19,6 +19,7 @@ export const PLAYBOOK = {
   useAfterFree: { chapter: 3, title: 'Use after free in upgrade' },
   countOutOfRange: { chapter: 4, title: 'A count is out of range' },
   cycle: { chapter: 7, title: 'A cycle keeps itself alive' },
+  lentPointer: { chapter: 8, title: 'A handle is made from a pointer that was only lent' },
 } satisfies Record<string, PlaybookEntry>
 
 /** A labelled line of the program: `['allocated at', line]`. It is left out if the line is. */

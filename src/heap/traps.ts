@@ -65,6 +65,8 @@ export interface TrapFacts {
   origin: Origin
   history: Moment[]
   hadWeakHandles: boolean
+  /** Whether an uncounted handle could have come from `fromRaw`. */
+  mayHavePointers: boolean
   /** A handle to the block that no count stood behind: the likely cause. */
   uncounted: { kind: HandleKind; line: SourceLine | undefined } | undefined
 }
@@ -81,6 +83,13 @@ export function trapMessage(facts: TrapFacts): string {
       ? [`the ${uncounted.kind} handle made at ${formatLine(uncounted.line)} was never counted`]
       : [],
     advice,
-    entry: kind === 'use-after-free' && !facts.hadWeakHandles ? PLAYBOOK.cloneOutlives : entry,
+    entry: likelierEntry(facts) ?? entry,
   })
+}
+
+/** One trap has several causes. The block's past often says which. */
+function likelierEntry(facts: TrapFacts): PlaybookEntry | undefined {
+  if (facts.uncounted?.kind === 'strong' && facts.mayHavePointers) return PLAYBOOK.lentPointer
+  if (facts.kind === 'use-after-free' && !facts.hadWeakHandles) return PLAYBOOK.cloneOutlives
+  return undefined
 }
