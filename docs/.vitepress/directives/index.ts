@@ -1,5 +1,6 @@
 import type { Page } from '../pages/page.ts'
 import { api } from './api.ts'
+import { bench } from './bench.ts'
 import { diff, snapshot, snippet } from './code.ts'
 import { bytes, stepper } from './diagrams.ts'
 import { allExercises, allPlaybooks, chapters, exercise, exercises } from './lists.ts'
@@ -29,6 +30,7 @@ const directives: Record<string, Directive> = {
   '@all-playbooks': allPlaybooks,
   '@symptoms': symptoms,
   '@api': api,
+  '@bench <section>': bench,
 }
 
 export async function runDirective(page: Page, line: string): Promise<string> {

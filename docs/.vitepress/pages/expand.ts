@@ -1,5 +1,6 @@
 // Turns a page as its author wrote it into markdown that VitePress can render by itself.
 import type { MarkdownRenderer } from 'vitepress'
+import { inlineFigure } from '../directives/bench.ts'
 import { fence } from '../directives/code.ts'
 import { exercisePage } from '../directives/exercise-page.ts'
 import { runDirective } from '../directives/index.ts'
@@ -10,6 +11,9 @@ import { Page } from './page.ts'
 type Part = { start: number; end: number; text: string } & (
   { kind: 'directive' } | { kind: 'fence'; language: string }
 )
+
+/** Inline code is matched too, so that a `@{…}` inside it stays as it is. */
+const codeOrFigure = /(`+)(?:(?!\n\n)[^])*?\1|@\{([^}]*)\}/g
 
 /** Everything that is wrong with one page or more. Each line of `problems` names its page. */
 export class PageError extends Error {
@@ -56,8 +60,16 @@ export async function expandPage(
   const body = await attempt(file, async () =>
     expand(isExercisePage(file) ? exercisePage(page) : source),
   )
+  const finished = body.replace(codeOrFigure, (whole, _ticks, words?: string) => {
+    try {
+      return words === undefined ? whole : inlineFigure(words)
+    } catch (error) {
+      problems.push(`${file}: ${whole}\n  ${(error as Error).message}`)
+      return ''
+    }
+  })
   if (problems.length > 0) throw new PageError(problems)
-  return body + page.ending()
+  return finished + page.ending()
 }
 
 export function findParts(text: string, markdown: MarkdownRenderer): Part[] {

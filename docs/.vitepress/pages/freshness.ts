@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageRoot } from '../../../src/workshop/catalogue.ts'
 
-const folders = ['chapters', 'docs', 'exercises', 'solutions', 'src']
+const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']
 // While it loads the config, Vite keeps a copy of it with a timestamp in its name.
 const ignored = /^(dist|cache|\.temp)$|\.test\.ts$|\.timestamp-/
 const record = 'sources.json'

@@ -9,7 +9,7 @@ import { projectPath } from './markdown-rules.ts'
 import { sidebar } from './navigation.ts'
 
 /** What pages are made from, besides their own text. */
-const ingredient = /^(chapters|exercises|solutions|src|docs\/(appendix\/)?examples)\//
+const ingredient = /^(bench|chapters|exercises|solutions|src|docs\/(appendix\/)?examples)\//
 
 export function bookPlugin(): Plugin {
   const expanded = new Map<string, Promise<string>>()

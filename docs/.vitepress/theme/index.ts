@@ -10,6 +10,7 @@ import './styles/prose.css'
 import './styles/code.css'
 import './styles/practice.css'
 import './styles/reference.css'
+import './styles/bench.css'
 import './styles/home.css'
 
 export default {

@@ -1,0 +1,81 @@
+// What the terminal and the book show of the results. A view leaves out what was not measured.
+import { allFigures, type Results } from '../results.ts'
+import { subjects } from '../subjects.ts'
+import { formatFigure } from './format.ts'
+import { targetsView } from './targets.ts'
+import type { View } from './view.ts'
+
+/** `names` has each bar's figure by its label. Ratios are to the first. */
+function chart(results: Results, title: string, names: Record<string, string>): View[] {
+  const figures = allFigures(results)
+  const found = Object.entries(names).flatMap(([label, name]) =>
+    figures[name] ? [{ label, figure: figures[name], ours: name.startsWith('ours') }] : [],
+  )
+  const [first] = found
+  if (!first) return []
+  const bars = found.map((bar) => ({ ...bar, ratio: bar.figure.value / first.figure.value }))
+  return [{ kind: 'chart', title, bars, baseline: first.label }]
+}
+
+/** One case for every subject, with the floor first. */
+function across(name: string): Record<string, string> {
+  const ids = ['floor', ...Object.keys(subjects)]
+  return Object.fromEntries(ids.map((id) => [subjects[id], `${id}.${name}`]))
+}
+
+function sizes(name: string): Record<string, string> {
+  return { '100,000': `${name}.small`, '1,000,000': `${name}.large` }
+}
+
+function bundle(results: Results): View[] {
+  const { 'bundle.core': core, 'bundle.all': all } = allFigures(results)
+  if (!core || !all) return []
+  const rows = [
+    ['`MyRc` and `MyWeak`', formatFigure(core)],
+    ['All of `reinventing-rc`', formatFigure(all)],
+  ]
+  return [{ kind: 'table', title: 'Bundle', head: ['Imports', 'Minified and gzipped'], rows }]
+}
+
+function peers({ sections }: Results): View[] {
+  const features = sections.peers?.features
+  if (!features) return []
+  const head = ['Feature', ...Object.keys(features).map((id) => subjects[id] ?? id)]
+  const rows = Object.keys(features.ours ?? {}).map((feature) => [
+    feature,
+    ...Object.values(features).map((answers) => answers[feature] ?? ''),
+  ])
+  return [{ kind: 'table', title: 'Features', head, rows }]
+}
+
+export const views: Record<string, (results: Results) => View[]> = {
+  speed: (results) => [
+    ...chart(results, '`new` + last `drop`', across('newDrop')),
+    ...chart(results, '`clone` + `drop`', {
+      ...across('cloneDrop'),
+      'Rust Arc': 'rust.arcCloneDrop',
+    }),
+    ...chart(results, 'Reading `value`', across('value')),
+  ],
+  weak: (results) => [
+    ...chart(results, 'MyRc: one more owner, and its `drop`', {
+      '`clone`': 'ours.cloneDrop',
+      '`upgrade`': 'ours.upgradeDrop',
+    }),
+    ...chart(results, 'Rust: one more owner, and its `drop`', {
+      '`clone`': 'rust.cloneDrop',
+      '`upgrade`': 'rust.upgradeDrop',
+    }),
+  ],
+  memory: (results) => chart(results, 'A block and its first handle', across('bytes')),
+  scaling: (results) => [
+    ...chart(results, 'Dropping a chain, per block', sizes('chain')),
+    ...chart(results, '`new` + `drop` under the checked heap, per block', sizes('heap')),
+  ],
+  bundle,
+  peers,
+  targets: targetsView,
+  machine: ({ machine }) => [
+    { kind: 'table', title: 'Machine', head: ['Part', 'Version'], rows: Object.entries(machine) },
+  ],
+}

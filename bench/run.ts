@@ -1,0 +1,67 @@
+// npm run bench [-- section… --rounds n --save]
+import { isDeepStrictEqual } from 'node:util'
+import { Argument, InvalidArgumentError, program } from 'commander'
+import writeFileAtomic from 'write-file-atomic'
+import { attempt } from '../scripts/command-line.ts'
+import { describeMachine } from './machine.ts'
+import { buildJobs } from './processes.ts'
+import { viewAsText } from './report/terminal.ts'
+import { views } from './report/views.ts'
+import { type Findings, readResults, type Results, RESULTS_FILE } from './results.ts'
+import { bundle } from './sections/bundle.ts'
+import { memory } from './sections/memory.ts'
+import { peers } from './sections/peers.ts'
+import { scaling } from './sections/scaling.ts'
+import { speed } from './sections/speed.ts'
+
+const sections: Record<string, (rounds?: number) => Findings> = {
+  speed,
+  memory,
+  scaling,
+  bundle,
+  peers,
+}
+
+function parseRounds(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.')
+  return Number(text)
+}
+
+/** The saved sections that this run leaves alone. Ratios hold only within one machine. */
+function sectionsToKeep(chosen: string[], machine: Results['machine']): Results['sections'] {
+  if (Object.keys(sections).every((name) => chosen.includes(name))) return {}
+  const saved = readResults()
+  if (isDeepStrictEqual(saved.machine, machine)) return saved.sections
+  throw new Error(
+    'The saved results are from another machine or other versions. Save all sections.',
+  )
+}
+
+function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolean }): void {
+  const chosen = asked.length > 0 ? asked : Object.keys(sections)
+  const results: Results = { version: 1, machine: describeMachine(), sections: {} }
+  const kept = save ? sectionsToKeep(chosen, results.machine) : {}
+
+  buildJobs()
+  for (const name of chosen) {
+    console.error(`Measuring ${name}…`)
+    results.sections[name] = sections[name]!(rounds)
+  }
+  for (const view of Object.values(views).flatMap((make) => make(results))) {
+    console.log(`\n${viewAsText(view)}`)
+  }
+
+  if (!save) return
+  const merged = { ...results, sections: { ...kept, ...results.sections } }
+  writeFileAtomic.sync(RESULTS_FILE, `${JSON.stringify(merged, null, 2)}\n`)
+  console.log('\nSaved to bench/results.json.')
+}
+
+await program
+  .name('npm run bench --')
+  .description('Measures the built library beside its peers.')
+  .addArgument(new Argument('[section...]', 'all, if none is named').choices(Object.keys(sections)))
+  .option('--rounds <n>', 'how many rounds to take the best of', parseRounds)
+  .option('--save', 'write bench/results.json, from which the book takes its figures')
+  .action((asked: string[], options: object) => attempt(() => run(asked, options)))
+  .parseAsync()

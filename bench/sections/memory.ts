@@ -1,0 +1,6 @@
+import type { Findings } from '../results.ts'
+import { bestOf, everySubject } from '../rounds.ts'
+
+export function memory(rounds = 1): Findings {
+  return { figures: bestOf(rounds, 'bytes', everySubject('memory')) }
+}

@@ -1,0 +1,6 @@
+import type { Findings } from '../results.ts'
+import { bestOf, everySubject } from '../rounds.ts'
+
+export function speed(rounds = 7): Findings {
+  return { figures: bestOf(rounds, 'ns', everySubject('speed')) }
+}

@@ -1,0 +1,9 @@
+/** Who is measured, and what tables call them. Each but Rust has a module in subjects/. */
+export const subjects: Record<string, string> = {
+  ours: 'MyRc',
+  floor: 'floor',
+  isograph: 'isograph',
+  box: 'box',
+  effect: 'Effect',
+  rust: 'Rust',
+}
