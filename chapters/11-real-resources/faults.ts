@@ -1,0 +1,77 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+const sharedFile = 'chapters/11-real-resources/shared-file.ts'
+const interner = 'chapters/11-real-resources/interner.ts'
+const arena = 'chapters/11-real-resources/arena.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'lent-across-await',
+    file: sharedFile,
+    find: 'await using own = file.clone()',
+    replace: 'const own = file',
+    example: 'examples/task-goes-last.ts',
+    symptom: 'already dropped or moved',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'sync-using',
+    file: sharedFile,
+    find: 'await using own = file.clone()',
+    replace: 'using own = file.clone()',
+    example: 'examples/task-goes-last.ts',
+    symptom: 'only an async destructor',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'close-before-writes',
+    file: sharedFile,
+    find: '    await this.#idle\n',
+    replace: '',
+    example: 'examples/last-words.ts',
+    symptom: 'not written',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'evicts-by-key',
+    file: interner,
+    find: 'if (this.#entries.get(key)?.strongCount() === 0) this.#remove(key)',
+    replace: 'this.#remove(key)',
+    example: 'examples/edited-copy.ts',
+    symptom: 'two serifs',
+    rejectedBy: ['interner'],
+  },
+  {
+    id: 'same-generation',
+    file: arena,
+    find: '    slot.generation += 1\n',
+    replace: '',
+    example: 'examples/rooms.ts',
+    symptom: 'leads to: attic',
+    rejectedBy: ['arena'],
+  },
+]
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'failure-stops-the-queue',
+    file: sharedFile,
+    find: 'this.#idle = written.catch(() => {})',
+    replace: 'this.#idle = written',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'overwrites-dead-entry',
+    file: interner,
+    find: '    this.#remove(key)\n    this.#entries.set',
+    replace: '    this.#entries.set',
+    rejectedBy: ['interner'],
+  },
+  {
+    id: 'never-reuses-a-slot',
+    file: arena,
+    find: 'const index = this.#vacant.pop() ?? this.#slots.length',
+    replace: 'const index = this.#slots.length',
+    rejectedBy: ['arena'],
+  },
+]

@@ -1,0 +1,46 @@
+import type { MyRc } from 'reinventing-rc'
+
+/** What we need of an open file. Node's `FileHandle` has both methods. */
+export interface OpenFile {
+  appendFile(text: string): Promise<void>
+  close(): Promise<void>
+}
+
+/** A file that many tasks append to. Put it in a `MyRc`, and the last of them closes it. */
+export class SharedFile {
+  readonly #file: OpenFile
+  /** Resolves when every write asked for so far has ended. It never rejects. */
+  #idle: Promise<void> = Promise.resolve()
+
+  /** Takes over `file`: nobody else may write to it or close it. */
+  constructor(file: OpenFile) {
+    this.#file = file
+  }
+
+  /** Writes `text` once all earlier writes have ended, and settles as that write does. */
+  append(text: string): Promise<void> {
+    const written = this.#idle.then(() => this.#file.appendFile(text))
+    // A failure is for this caller to hear of. The next write only waits for its turn.
+    this.#idle = written.catch(() => {})
+    return written
+  }
+
+  /** Closes the file once all writes have ended, and settles as the close does. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#idle
+    await this.#file.close()
+  }
+}
+
+/**
+ * Appends each chunk as it arrives, and stops at the first error. `file` is lent only until the
+ * promise is returned: the caller may drop it without waiting.
+ */
+export async function appendAll(
+  file: MyRc<SharedFile>,
+  chunks: AsyncIterable<string> | Iterable<string>,
+): Promise<void> {
+  // Before the first await, while the caller's handle is sure to be there.
+  await using own = file.clone()
+  for await (const chunk of chunks) await own.value.append(chunk)
+}

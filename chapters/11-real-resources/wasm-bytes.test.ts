@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest'
+import { underCheckedHeap } from '../leak-check.suite.ts'
+import { PAGE, toyModule } from './toy-module.ts'
+import { copyIn } from './wasm-bytes.ts'
+
+describe('bytes in WebAssembly memory', () => {
+  underCheckedHeap()
+
+  test('they are freed by the last drop, and no sooner', () => {
+    const wasm = toyModule(1)
+    const big = new Uint8Array(PAGE / 2).fill(7)
+    const first = copyIn(wasm, big)
+    const second = first.clone()
+    first.drop()
+    expect(() => copyIn(wasm, big)).toThrow('no room for 32768 bytes')
+    second.drop()
+    using next = copyIn(wasm, big)
+    expect(next.value.view().at(-1)).toBe(7)
+  })
+
+  test('they can be read after the memory has grown', () => {
+    const wasm = toyModule()
+    using icon = copyIn(wasm, Uint8Array.of(1, 2, 3))
+    using _photo = copyIn(wasm, new Uint8Array(PAGE))
+    expect([...icon.value.view()]).toEqual([1, 2, 3])
+  })
+
+  test('a source that growth could empty is refused', () => {
+    const wasm = toyModule()
+    using icon = copyIn(wasm, Uint8Array.of(1))
+    expect(() => copyIn(wasm, icon.value.view())).toThrow('Pass a slice()')
+  })
+})
