@@ -1,6 +1,9 @@
 import { type Destructor, throwAll } from 'reinventing-rc'
 
-/** Names a value in the arena that gave it out. It owns nothing: copy it, and never drop it. */
+/**
+ * Names a value in the arena that gave it out. It owns nothing: copy it, and
+ * never drop it.
+ */
 export interface Id {
   readonly index: number
   readonly generation: number
@@ -44,7 +47,10 @@ export class Arena<T> {
     return slot?.generation === id.generation ? slot.content?.value : undefined
   }
 
-  /** Destroys the value. Returns false, and does nothing, if it has been removed already. */
+  /**
+   * Destroys the value. Returns false, and does nothing, if it has been removed
+   * already.
+   */
   remove(id: Id): boolean {
     const slot = this.#slots[id.index]
     if (!slot?.content || slot.generation !== id.generation) return false
@@ -58,7 +64,10 @@ export class Arena<T> {
     return true
   }
 
-  /** Removes every value, even if some destructors throw, and then throws what they threw. */
+  /**
+   * Removes every value, even if some destructors throw, and then throws what
+   * they threw.
+   */
   [Symbol.dispose](): void {
     const errors: unknown[] = []
     // A destructor may insert into a slot that we have passed.

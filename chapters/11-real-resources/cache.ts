@@ -1,6 +1,9 @@
 import { MyRc, type MyWeak } from 'reinventing-rc'
 
-/** What a cache's handles hold: a resource, from the first request for it until it has closed. */
+/**
+ * What a cache's handles hold: a resource, from the first request for it until
+ * it has closed.
+ */
 export class Cached<T extends AsyncDisposable> {
   /** Settles as the open does. */
   readonly ready: Promise<void>
@@ -16,7 +19,10 @@ export class Cached<T extends AsyncDisposable> {
     opening.catch(onEnd)
   }
 
-  /** The open resource. Do not close it, or keep it for longer than you keep the handle. */
+  /**
+   * The open resource. Do not close it, or keep it for longer than you keep the
+   * handle.
+   */
   get resource(): T {
     if (!this.#resource)
       throw new Error('This resource is not open. Was its handle dropped?')
@@ -40,12 +46,17 @@ interface Entry<T extends AsyncDisposable> {
   ended: Promise<void>
 }
 
-/** Shares one open resource for each key, and closes it when its last user has finished. */
+/**
+ * Shares one open resource for each key, and closes it when its last user has
+ * finished.
+ */
 export class ResourceCache<K, T extends AsyncDisposable> {
   readonly #entries = new Map<K, Entry<T>>()
   readonly #open: (key: K) => Promise<T>
 
-  /** Neither `open` nor a resource's close may wait for a `get` of its own key. */
+  /**
+   * Neither `open` nor a resource's close may wait for a `get` of its own key.
+   */
   constructor(open: (key: K) => Promise<T>) {
     this.#open = open
   }
@@ -55,7 +66,10 @@ export class ResourceCache<K, T extends AsyncDisposable> {
     return this.#entries.size
   }
 
-  /** A handle to the open resource for `key`. The caller must drop it asynchronously. */
+  /**
+   * A handle to the open resource for `key`. The caller must drop it
+   * asynchronously.
+   */
   async get(key: K): Promise<MyRc<Cached<T>>> {
     // Counted before we wait, so no other caller's drop can be the last.
     await using handle = this.#entries.get(key)?.weak.upgrade() ?? this.#begin(key)
@@ -63,7 +77,10 @@ export class ResourceCache<K, T extends AsyncDisposable> {
     return handle.move()
   }
 
-  /** Makes the next `get` open `key` afresh, without waiting. The old resource's users keep it. */
+  /**
+   * Makes the next `get` open `key` afresh, without waiting. The old resource's
+   * users keep it.
+   */
   invalidate(key: K): void {
     this.#entries.get(key)?.weak.drop()
     this.#entries.delete(key)
@@ -75,7 +92,7 @@ export class ResourceCache<K, T extends AsyncDisposable> {
   }
 
   #begin(key: K): MyRc<Cached<T>> {
-    // An entry that would not upgrade is still closing, and may hold a lock that we need.
+    // An entry that would not upgrade is still closing, and may hold a lock.
     const previous = this.#entries.get(key)?.ended ?? Promise.resolve()
     const opening = previous.then(() => this.#open(key))
     this.invalidate(key)

@@ -6,7 +6,10 @@ export interface OpenFile {
   close(): Promise<void>
 }
 
-/** A file that many tasks append to. Put it in a `MyRc`, and the last of them closes it. */
+/**
+ * A file that many tasks append to. Put it in a `MyRc`, and the last of them
+ * closes it.
+ */
 export class SharedFile {
   readonly #file: OpenFile
   /** Resolves when every write asked for so far has ended. It never rejects. */
@@ -17,15 +20,20 @@ export class SharedFile {
     this.#file = file
   }
 
-  /** Writes `text` once all earlier writes have ended, and settles as that write does. */
+  /**
+   * Writes `text` once all earlier writes have ended, and settles as that write
+   * does.
+   */
   append(text: string): Promise<void> {
     const written = this.#idle.then(() => this.#file.appendFile(text))
-    // A failure is for this caller to hear of. The next write only waits for its turn.
+    // A failure is for this caller alone. The next write only waits its turn.
     this.#idle = written.catch(() => {})
     return written
   }
 
-  /** Closes the file once all writes have ended, and settles as the close does. */
+  /**
+   * Closes the file once all writes have ended, and settles as the close does.
+   */
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#idle
     await this.#file.close()
@@ -33,8 +41,9 @@ export class SharedFile {
 }
 
 /**
- * Appends each chunk as it arrives, and stops at the first error. `file` is lent only until the
- * promise is returned: the caller may drop it without waiting.
+ * Appends each chunk as it arrives, and stops at the first error. `file` is
+ * lent only until the promise is returned: the caller may drop it without
+ * waiting.
  */
 export async function appendAll(
   file: MyRc<SharedFile>,

@@ -11,11 +11,17 @@ export interface WasmExports {
 /** Some bytes in a module's memory. */
 export interface WasmBytes {
   address: number
-  /** A view for use at once. The next `malloc` may grow the memory, which empties older views. */
+  /**
+   * A view for use at once. The next `malloc` may grow the memory, which
+   * empties older views.
+   */
   view(): Uint8Array
 }
 
-/** Copies `bytes`, which must lie outside the module's memory, into it. The last drop frees them. */
+/**
+ * Copies `bytes`, which must lie outside the module's memory, into it. The last
+ * drop frees them.
+ */
 export function copyIn(wasm: WasmExports, bytes: Uint8Array): MyRc<WasmBytes> {
   const { length } = bytes
   if (bytes.buffer === wasm.memory.buffer) {

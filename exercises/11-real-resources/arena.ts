@@ -3,7 +3,10 @@
 
 import { type Destructor, throwAll } from 'reinventing-rc'
 
-/** Names a value in the arena that gave it out. It owns nothing: copy it, and never drop it. */
+/**
+ * Names a value in the arena that gave it out. It owns nothing: copy it, and
+ * never drop it.
+ */
 export interface Id {
   readonly index: number
   readonly generation: number
@@ -45,13 +48,19 @@ export class Arena<T> {
     throw new Error('TODO: write Arena.get')
   }
 
-  /** Destroys the value. Returns false, and does nothing, if it has been removed already. */
+  /**
+   * Destroys the value. Returns false, and does nothing, if it has been removed
+   * already.
+   */
   remove(id: Id): boolean {
     // TODO
     throw new Error('TODO: write Arena.remove')
   }
 
-  /** Removes every value, even if some destructors throw, and then throws what they threw. */
+  /**
+   * Removes every value, even if some destructors throw, and then throws what
+   * they threw.
+   */
   [Symbol.dispose](): void {
     // TODO
     throw new Error('TODO: write Arena[Symbol.dispose]')

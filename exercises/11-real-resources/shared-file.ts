@@ -9,7 +9,10 @@ export interface OpenFile {
   close(): Promise<void>
 }
 
-/** A file that many tasks append to. Put it in a `MyRc`, and the last of them closes it. */
+/**
+ * A file that many tasks append to. Put it in a `MyRc`, and the last of them
+ * closes it.
+ */
 export class SharedFile {
   readonly #file: OpenFile
   /** Resolves when every write asked for so far has ended. It never rejects. */
@@ -20,13 +23,18 @@ export class SharedFile {
     this.#file = file
   }
 
-  /** Writes `text` once all earlier writes have ended, and settles as that write does. */
+  /**
+   * Writes `text` once all earlier writes have ended, and settles as that write
+   * does.
+   */
   append(text: string): Promise<void> {
     // TODO
     throw new Error('TODO: write SharedFile.append')
   }
 
-  /** Closes the file once all writes have ended, and settles as the close does. */
+  /**
+   * Closes the file once all writes have ended, and settles as the close does.
+   */
   async [Symbol.asyncDispose](): Promise<void> {
     // TODO
     throw new Error('TODO: write SharedFile[Symbol.asyncDispose]')
@@ -34,8 +42,9 @@ export class SharedFile {
 }
 
 /**
- * Appends each chunk as it arrives, and stops at the first error. `file` is lent only until the
- * promise is returned: the caller may drop it without waiting.
+ * Appends each chunk as it arrives, and stops at the first error. `file` is
+ * lent only until the promise is returned: the caller may drop it without
+ * waiting.
  */
 export async function appendAll(
   file: MyRc<SharedFile>,
