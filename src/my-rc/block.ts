@@ -4,8 +4,11 @@ import { mustBeFunction } from './misuse.ts'
 /** A `borrowed` handle, such as a guard or a raw pointer, owns no part of either count. */
 export type HandleKind = 'strong' | 'weak' | 'borrowed'
 
+/** This file uses the unexported name: V8 takes it as a constant, and reloads an export each time. */
+const NONE: unique symbol = Symbol()
+
 /** Stands where a block has no value, because `undefined` is a value like any other. */
-export const NO_VALUE: unique symbol = Symbol()
+export const NO_VALUE: typeof NONE = NONE
 export type NoValue = typeof NO_VALUE
 
 export type DestructorRunner<R> = <T>(value: T, destroy: StoredDestructor<T> | undefined) => R
@@ -39,18 +42,21 @@ export interface Block<T> {
 
 /** The block in use when no checked heap is. The optimiser removes its empty methods. */
 class PlainBlock<T> implements Block<T> {
-  strong = 0
-  weak = 0
-  value: T
-  destroy: StoredDestructor<T> | undefined
+  // Without `declare`, each field would be written twice, by a function of its own.
+  declare strong: number
+  declare weak: number
+  declare value: T
+  declare destroy: StoredDestructor<T> | undefined
 
   constructor(value: T | NoValue, destroy: Destructor<T> | undefined) {
+    this.strong = 0
+    this.weak = 0
     this.value = value as T
     this.destroy = destroy
   }
 
   get hasValue(): boolean {
-    return this.value !== NO_VALUE
+    return this.value !== NONE
   }
 
   get freed(): boolean {
@@ -64,7 +70,7 @@ class PlainBlock<T> implements Block<T> {
   moveOut(): T {
     const { value } = this
     // A weak handle may keep this block for long. It must not keep the value with it.
-    this.value = NO_VALUE as T
+    this.value = NONE as T
     return value
   }
 

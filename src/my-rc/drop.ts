@@ -19,20 +19,22 @@ export function disposedOnRelease<T>(block: Block<T>): T | undefined {
 
 /** Whether only `releaseStrongAsync` can give up a unit now. Ask before changing anything. */
 export function needsAsyncRelease<T>(block: Block<T>): boolean {
-  return isAsyncOnly(disposedOnRelease(block))
+  return block.strong === 1 && isAsyncOnly(disposedOnRelease(block))
 }
 
 /** Gives up one unit of the strong count. The last one destroys the value. */
 export function releaseStrong<T>(block: Block<T>): void {
-  if (!decrementStrong(block)) return
-  if (depth === 0) destroyOutermost(block)
-  else if (depth < MAX_DEPTH) destroyNow(block)
-  // I3: it keeps its implicit weak while it waits, so nothing can free it.
-  else waiting.push(block)
+  if (block.strong > 1) block.strong -= 1
+  else releaseLast(block)
 }
 
-/** Nearly always nothing throws and nothing waits, and then this makes no list of errors. */
-function destroyOutermost<T>(block: Block<T>): void {
+function releaseLast<T>(block: Block<T>): void {
+  decrementStrong(block)
+  // I3: it keeps its implicit weak while it waits, so nothing can free it.
+  if (depth >= MAX_DEPTH) return void waiting.push(block)
+  if (depth > 0) return destroyNow(block)
+
+  // The outermost drop. Nearly always nothing throws or waits, and it makes no list of errors.
   try {
     destroyNow(block)
   } catch (error) {

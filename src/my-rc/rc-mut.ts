@@ -1,6 +1,6 @@
 import type { Block } from './block.ts'
 import { isAsyncOnly, runDestructor } from './destructor.ts'
-import { consumedGuard, isObject, needsAsyncDrop, notAHandle } from './misuse.ts'
+import { consumedGuard, needsAsyncDrop, notAHandle } from './misuse.ts'
 import { readValue } from './value.ts'
 import { Wrapper } from './wrapper.ts'
 
@@ -138,8 +138,11 @@ export class RcMut<T> extends Wrapper {
   }
 
   static #blockOf<T>(guard: RcMut<T>): Block<T> | undefined {
-    if (!isObject(guard) || !(#block in guard)) throw notAHandle('RcMut')
-    return guard.#block
+    try {
+      return guard.#block
+    } catch {
+      throw notAHandle('RcMut')
+    }
   }
 
   static #live<T>(guard: RcMut<T>): Block<T> {

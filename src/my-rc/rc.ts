@@ -6,7 +6,6 @@ import { type InspectArguments, print, toJSON } from './inspect.ts'
 import {
   consumedHandle,
   INTERNAL,
-  isObject,
   lockedHandle,
   mustBeFunction,
   needsAsyncDrop,
@@ -16,7 +15,7 @@ import { ownedBlockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { RcMut } from './rc-mut.ts'
 import type { Shared } from './shared.ts'
 import { INSPECT, OWNED } from './symbols.ts'
-import { newBlock, readValue, takeValue } from './value.ts'
+import { newBlock, readValue, refuseRead, takeValue } from './value.ts'
 import { MyWeak } from './weak.ts'
 
 /**
@@ -178,7 +177,8 @@ export class MyRc<T> {
    * ```
    */
   get value(): Shared<T> {
-    return MyRc.#read(this) as Shared<T>
+    const block = MyRc.#live(this)
+    return (block.hasValue ? block.value : refuseRead(block)) as Shared<T>
   }
 
   /**
@@ -235,8 +235,12 @@ export class MyRc<T> {
    * ```
    */
   drop(): void {
-    if (needsAsyncRelease(MyRc.#live(this))) throw needsAsyncDrop(this)
-    releaseStrong(MyRc.#take(this))
+    const block = MyRc.#live(this)
+    if (block.destroy === undefined && needsAsyncRelease(block)) throw needsAsyncDrop(this)
+    // `#take`, written out: it would check the handle a second time.
+    this.#block = undefined
+    block.handleEnded(this)
+    releaseStrong(block)
   }
 
   /**
@@ -648,13 +652,21 @@ export class MyRc<T> {
 
   /** The block, locked or not. `undefined` if the handle is consumed. */
   static #peek<T>(rc: MyRc<T>): Block<T> | undefined {
-    if (!isObject(rc) || !(#block in rc)) throw notAHandle('MyRc')
-    return rc.#block ?? (locks.get(rc)?.block as Block<T> | undefined)
+    try {
+      return rc.#block ?? (locks.get(rc)?.block as Block<T> | undefined)
+    } catch {
+      // Only a real handle has the field. Asking first, with `#block in rc`, is far slower.
+      throw notAHandle('MyRc')
+    }
   }
 
   /** The block, if the handle still has a share in it (I3) and is not locked (I6). */
   static #live<T>(rc: MyRc<T>): Block<T> {
-    if (isObject(rc) && #block in rc && rc.#block) return rc.#block
+    try {
+      if (rc.#block !== undefined) return rc.#block
+    } catch {
+      // `#peek` says what is wrong.
+    }
     throw MyRc.#peek(rc) ? lockedHandle() : consumedHandle()
   }
 

@@ -16,7 +16,7 @@ export function readValue<T>(block: Block<T>): T {
   return block.hasValue ? block.value : refuseRead(block)
 }
 
-function refuseRead<T>(block: Block<T>): never {
+export function refuseRead<T>(block: Block<T>): never {
   if (block.strong > 0) throw uninitialised()
   // Only a raw pointer can spend the unit that another handle stands on.
   block.blame()

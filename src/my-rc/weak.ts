@@ -1,7 +1,7 @@
 import { type Block, heap } from './block.ts'
 import { increment, publicWeakCount, releaseWeak } from './counts.ts'
 import { type InspectArguments, print } from './inspect.ts'
-import { consumedHandle, INTERNAL, isObject, notAHandle } from './misuse.ts'
+import { consumedHandle, INTERNAL, notAHandle } from './misuse.ts'
 import { blockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { MyRc } from './rc.ts'
 import { INSPECT } from './symbols.ts'
@@ -250,8 +250,11 @@ export class MyWeak<T> {
   }
 
   static #peek<T>(weak: MyWeak<T>): Block<T> | null | undefined {
-    if (!isObject(weak) || !(#block in weak)) throw notAHandle('MyWeak')
-    return weak.#block
+    try {
+      return weak.#block
+    } catch {
+      throw notAHandle('MyWeak')
+    }
   }
 
   static #live<T>(weak: MyWeak<T>): Block<T> | null {
