@@ -1,0 +1,10 @@
+import { Layer, load } from '../../../solutions/10-cost/needless-clones.ts'
+
+let state = 'live'
+using layer = new Layer()
+layer.take(load({ name: 'grass', pixels: 64 }, () => void (state = 'destroyed')))
+
+layer.draw(0, (texture) => {
+  layer.clear()
+  console.log(`painting with ${state} ${texture.name}`)
+})
