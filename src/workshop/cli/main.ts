@@ -6,6 +6,7 @@ import { check } from './check.ts'
 import { init } from './init.ts'
 import type { Invocation } from './invocation.ts'
 import { hint, list, solution } from './look-up.ts'
+import { run } from './run.ts'
 import { Session } from './session.ts'
 import { watch } from './watch/watch.ts'
 
@@ -59,6 +60,10 @@ function defineProgram(invocation: Invocation, report: (passed: boolean) => void
     .action(async (ids: string[], { json = false }: { json?: boolean }) =>
       report(await check(new Session(invocation), ids, json)),
     )
+  program
+    .command('run <id>')
+    .description('run your file and call its exported main, with no tests and no checked heap')
+    .action(async (id: string) => report(await run(new Session(invocation), id)))
   program
     .command('list')
     .description('list the exercises, each with its last verdict')

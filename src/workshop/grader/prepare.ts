@@ -31,7 +31,7 @@ export class Preparer {
 
   /** The learner's source takes the starter's place, so the tests import it unchanged. */
   prepare({ starterPath, testPath }: GradedFiles, source: string): Prepared {
-    const answer = this.#compileAnswer(source, starterPath)
+    const answer = this.compileAnswer(source, starterPath)
     if (typeof answer !== 'string') return { problem: answer }
 
     const modules = { [starterPath]: answer }
@@ -51,7 +51,8 @@ export class Preparer {
     return { answerPath: starterPath, testPath, modules, neededExports: [...needed] }
   }
 
-  #compileAnswer(source: string, path: string): string | Problem {
+  /** A learner's code, ready for the loader, or the reason why it cannot run. */
+  compileAnswer(source: string, path: string): string | Problem {
     if (source.trim() === '') return { kind: 'empty-file', message: 'The file is empty.' }
     try {
       const code = compile(source, path)

@@ -6,14 +6,10 @@ import { parentPort } from 'node:worker_threads'
 import { placeOf } from '../engine/failure.ts'
 import { stuckProblem } from '../engine/limits.ts'
 import { TestRun, type Job } from '../engine/run.ts'
-import { libraryEntries } from '../package-root.ts'
+import { importLibraries } from './libraries.ts'
 
 const require = createRequire(import.meta.url)
-const libraries = new Map<string, unknown>(
-  await Promise.all(
-    libraryEntries.map(async ({ specifier }) => [specifier, await import(specifier)] as const),
-  ),
-)
+const libraries = await importLibraries()
 
 // Deep enough to reach the learner's line from inside the heap or a matcher.
 Error.stackTraceLimit = 30

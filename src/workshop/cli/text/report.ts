@@ -45,7 +45,12 @@ export function details(attempt: Attempt, session: Session): string {
   )
 }
 
-function describe(failure: Failure, { exercise, source }: Attempt, session: Session): string {
+/** A failure's message, with the lines that it points at. */
+export function describe(
+  failure: Failure,
+  { exercise, source }: Pick<Attempt, 'exercise' | 'source'>,
+  session: Session,
+): string {
   const { message, diff, line, column, testLine } = failure
   const label = session.shownPathOf(exercise)
   return paragraphs(

@@ -1,0 +1,56 @@
+import { describeFailure } from '../engine/failure.ts'
+import { stuckProblem } from '../engine/limits.ts'
+import { createLoader } from '../engine/modules.ts'
+import type { Failure } from '../engine/verdict.ts'
+import { importLibraries } from '../grader/libraries.ts'
+import { readPackageFile } from '../package-root.ts'
+import { UsageError } from '../usage-error.ts'
+import { readLearnerFile } from '../workspace/learner-file.ts'
+import type { Session } from './session.ts'
+import { describe } from './text/report.ts'
+
+/** Calls the `main` of a learner's file, in this process. Returns whether it ran to its end. */
+export async function run(session: Session, name: string): Promise<boolean> {
+  const exercise = session.find(name)
+  const shownPath = session.shownPathOf(exercise)
+  const file = readLearnerFile(session.pathOf(exercise))
+  const failure =
+    file.source === undefined
+      ? { message: `${shownPath}: ${file.problem.message}` }
+      : await callMain(file.source, exercise.starterPath, shownPath)
+  if (failure) console.error(describe(failure, { exercise, source: file.source }, session))
+  return !failure
+}
+
+async function callMain(
+  source: string,
+  answerPath: string,
+  shownPath: string,
+): Promise<Failure | undefined> {
+  // Imported late, so that the other commands start without the compiler.
+  const { Preparer } = await import('../grader/prepare.ts')
+  const libraries = await importLibraries()
+  const preparer = new Preparer(readPackageFile, [...libraries.keys()])
+  const code = preparer.compileAnswer(source, answerPath)
+  if (typeof code !== 'string') return code
+
+  const modules = { [answerPath]: code }
+  const loader = createLoader({ compiled: (it) => modules[it], host: (it) => libraries.get(it) })
+  const called = loader.run(answerPath).then(async ({ main }) => {
+    if (typeof main !== 'function') {
+      throw new UsageError(
+        `${shownPath} has no main to run.\nAdd one: export function main(): void { … }`,
+      )
+    }
+    await main()
+    return undefined
+  })
+  // With nothing left in the event loop, a pending promise can never settle.
+  const stuck = new Promise<Failure>((end) => process.once('beforeExit', () => end(stuckProblem())))
+  try {
+    return await Promise.race([called, stuck])
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    return describeFailure(error, { answerPath, modules })
+  }
+}
