@@ -31,6 +31,9 @@ import { MyWeak } from './weak.ts'
  */
 export type Unwrapped<T> = { ok: true; value: T } | { ok: false; rc: MyRc<T> }
 
+/** V8 reloads an import at each use. With a local name it can leave the constructor's check out. */
+const KEY: typeof INTERNAL = INTERNAL
+
 interface Lock<T> {
   block: Block<T>
   /** Missing while it is a `clone` callback that has the value. */
@@ -65,7 +68,7 @@ export class MyRc<T> {
 
   /** Wraps a unit of the strong count that the caller has already taken. @internal */
   constructor(key: typeof INTERNAL, block: Block<T>) {
-    if (key !== INTERNAL) throw notAHandle('MyRc')
+    if (key !== KEY) throw notAHandle('MyRc')
     this.#block = block
     block.handleBegan(this, 'strong')
   }
@@ -85,7 +88,7 @@ export class MyRc<T> {
    * ```
    */
   static new<T>(value: T, destroy?: Destructor<T>): MyRc<T> {
-    return new MyRc(INTERNAL, newBlock(value, destroy))
+    return new MyRc(KEY, newBlock(value, destroy))
   }
 
   /**
@@ -113,7 +116,7 @@ export class MyRc<T> {
     try {
       block.initialise(build(weak))
       block.strong = 1
-      return new MyRc(INTERNAL, block)
+      return new MyRc(KEY, block)
     } catch (error) {
       // I4: no strong handle will ever exist to give it up.
       releaseImplicitWeak(block)
@@ -196,7 +199,7 @@ export class MyRc<T> {
   clone(): MyRc<T> {
     const block = MyRc.#live(this)
     block.strong = increment(block.strong)
-    return new MyRc(INTERNAL, block)
+    return new MyRc(KEY, block)
   }
 
   /**
@@ -215,7 +218,7 @@ export class MyRc<T> {
    * ```
    */
   move(): MyRc<T> {
-    return new MyRc(INTERNAL, MyRc.#take(this))
+    return new MyRc(KEY, MyRc.#take(this))
   }
 
   /**
@@ -236,6 +239,7 @@ export class MyRc<T> {
    */
   drop(): void {
     const block = MyRc.#live(this)
+    // The first test only saves a call: a block with a destructor never needs an async drop.
     if (block.destroy === undefined && needsAsyncRelease(block)) throw needsAsyncDrop(this)
     // `#take`, written out: it would check the handle a second time.
     this.#block = undefined
@@ -418,7 +422,7 @@ export class MyRc<T> {
     if (old.strong > 1) {
       MyRc.#moveTo(rc, old, newBlock(MyRc.#lend(rc, clone), destroy))
       // `clone` may have dropped the other owners, and then this is a last drop like any other.
-      if (needsAsyncRelease(old)) throw needsAsyncDrop(new MyRc(INTERNAL, old))
+      if (needsAsyncRelease(old)) throw needsAsyncDrop(new MyRc(KEY, old))
       MyRc.#lend(rc, () => releaseStrong(old))
     } else if (old.weak > 1) {
       // I6: nobody else owns the value, so it can move. The weak handles stay behind.
@@ -544,7 +548,7 @@ export class MyRc<T> {
    * ```
    */
   static fromRaw<T>(pointer: RawPointer<T>): MyRc<T> {
-    return new MyRc(INTERNAL, ownedBlockAt(pointer))
+    return new MyRc(KEY, ownedBlockAt(pointer))
   }
 
   /**

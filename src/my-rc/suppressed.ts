@@ -16,10 +16,10 @@
  * ```
  */
 export function throwAll(errors: readonly unknown[]): void {
-  if (errors.length > 0) throw errors.reduce((suppressed, error) => suppress(error, suppressed))
+  if (errors.length > 0) throw errors.reduce(suppress)
 }
 
-function suppress(error: unknown, suppressed: unknown): Error {
+function suppress(suppressed: unknown, error: unknown): Error {
   // Node 20 has no SuppressedError, so there an Error with the same fields stands in.
   const Class = (globalThis.SuppressedError ?? Error) as new (...args: never[]) => Error
   const message = 'Several destructors threw.'
