@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { Argument, InvalidArgumentError, program } from 'commander'
 import writeFileAtomic from 'write-file-atomic'
 import { attempt } from '../scripts/command-line.ts'
+import { hasRustc } from '../src/book/rustc.ts'
 import { describeMachine } from './machine.ts'
 import { buildJobs } from './processes.ts'
 import { viewAsText } from './report/terminal.ts'
@@ -40,6 +41,9 @@ function sectionsToKeep(chosen: string[], machine: Results['machine']): Results[
 function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolean }): void {
   const chosen = asked.length > 0 ? asked : Object.keys(sections)
   const results: Results = { version: 1, machine: describeMachine(), sections: {} }
+  if (save && !hasRustc()) {
+    throw new Error("The book quotes Rust's figures, so --save needs rustc: https://rustup.rs")
+  }
   const kept = save ? sectionsToKeep(chosen, results.machine) : {}
 
   buildJobs()

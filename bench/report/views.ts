@@ -76,6 +76,6 @@ export const views: Record<string, (results: Results) => View[]> = {
   peers,
   targets: targetsView,
   machine: ({ machine }) => [
-    { kind: 'table', title: 'Machine', head: ['Part', 'Version'], rows: Object.entries(machine) },
+    { kind: 'table', title: 'Machine', head: ['Part', 'Used'], rows: Object.entries(machine) },
   ],
 }

@@ -20,6 +20,7 @@ const borrowed = [
   'package-lock.json',
   'package.json',
   'src',
+  'bench',
   'tsconfig.json',
 ]
 
