@@ -26,7 +26,7 @@ export function clone(strong: SharedCount): void {
 
 /** Gives up the caller's share. Says whether the caller must destroy the value. */
 export function drop(strong: SharedCount): boolean {
-  // Only one thread can be the one that found 1. Any number could look again and see 0.
+  // Only one thread can find 1. Several could look again and see 0.
   return strong.add(-1) === 1
 }
 
