@@ -1,4 +1,10 @@
-import { type Block, type DestructorRunner, NO_VALUE, type NoValue } from '../my-rc/block.ts'
+import {
+  type Block,
+  type DestructorRunner,
+  type Membership,
+  NO_VALUE,
+  type NoValue,
+} from '../my-rc/block.ts'
 import type { Destructor, StoredDestructor } from '../my-rc/destructor.ts'
 import { CallSite } from './call-site.ts'
 import type {
@@ -34,6 +40,7 @@ export class CheckedBlock<T> implements Block<T> {
   readonly owners = { strong: new Owners(), weak: new Owners() }
   valueEndedAt: CallSite | undefined
   hasPointers = false
+  member: Membership | undefined
 
   readonly #ledger: Ledger
   readonly #viaLibrary: boolean
@@ -98,7 +105,8 @@ export class CheckedBlock<T> implements Block<T> {
 
   get hasValue(): boolean {
     this.#mustExist('read')
-    return this.#state === 'live'
+    // A dead value stays in the pictures until its destructor runs, but nobody may read it.
+    return this.#state === 'live' && !this.member?.dead
   }
 
   get value(): T {

@@ -13,6 +13,16 @@ export type NoValue = typeof NO_VALUE
 
 export type DestructorRunner<R> = <T>(value: T, destroy: StoredDestructor<T> | undefined) => R
 
+/** All that the library knows of a cycle collector. Only a block with a value is given one. */
+export interface Membership {
+  /** Once set, the block has no value, and must never be given another. */
+  readonly dead: boolean
+  /** Strong has just gone down by 1. If it is still above 0, this may destroy and free the block. */
+  released(): void
+  /** Why the dead value cannot be read. */
+  refusal(): Error
+}
+
 /**
  * The header and the value that all handles share. The library knows blocks by this interface
  * alone, so that the checked heap can hand it blocks that watch every access.
@@ -29,6 +39,8 @@ export interface Block<T> {
   /** The one thing that may be asked of a block that no count keeps. */
   readonly freed: boolean
   destroy: StoredDestructor<T> | undefined
+  /** Added to a block when it is adopted or traced, so that no other block pays for the field. */
+  member?: Membership | undefined
   initialise(value: T): void
   moveOut(): T
   /** Takes the value out, and has `run` destroy it. */
@@ -38,6 +50,8 @@ export interface Block<T> {
   handleEnded(handle: object): void
   /** A handle has found strong at 0. The checked heap traps here if it knows who is to blame. */
   blame(): void
+  /** Labels the block in diagrams. Only a checked heap's blocks can be labelled. */
+  note?(text: string): void
 }
 
 /** The block in use when no checked heap is. The optimiser removes its empty methods. */

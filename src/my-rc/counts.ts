@@ -49,8 +49,9 @@ export function decrement(count: number): number {
 /** Takes 1 from the strong count, and says whether that was the last. */
 export function decrementStrong<T>(block: Block<T>): boolean {
   debugCheck?.(block)
-  block.strong = decrement(block.strong)
-  return block.strong === 0
+  const strong = (block.strong = decrement(block.strong))
+  block.member?.released()
+  return strong === 0
 }
 
 /** Gives up the unit of the weak count that the strong handles shared (I4). */

@@ -24,8 +24,10 @@ export function needsAsyncRelease<T>(block: Block<T>): boolean {
 
 /** Gives up one unit of the strong count. The last one destroys the value. */
 export function releaseStrong<T>(block: Block<T>): void {
-  if (block.strong > 1) block.strong -= 1
-  else releaseLast(block)
+  if (block.strong > 1) {
+    block.strong -= 1
+    block.member?.released()
+  } else releaseLast(block)
 }
 
 function releaseLast<T>(block: Block<T>): void {

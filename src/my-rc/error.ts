@@ -34,6 +34,10 @@ export type RcErrorCode =
   | 'already-borrowed'
   /** The value has only `[Symbol.asyncDispose]`, and this call cannot wait for it. */
   | 'needs-async-drop'
+  /** A cycle collector has destroyed the value, or is about to. */
+  | 'dead-value'
+  /** `unadopt` was given a link that `adopt` has not recorded. */
+  | 'not-adopted'
   /** A count is at its maximum and cannot go up. */
   | 'count-overflow'
   /** A count is at 0 and cannot go down. */

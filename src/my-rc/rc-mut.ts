@@ -65,7 +65,7 @@ export class RcMut<T> extends Wrapper {
    */
   set(value: T): void {
     const block = RcMut.#live(this)
-    if (!block.hasValue && block.strong > 0) return block.initialise(value)
+    if (!block.hasValue && block.strong > 0 && !block.member) return block.initialise(value)
 
     const { destroy } = block
     if (!destroy && isAsyncOnly(this.value)) throw needsAsyncDrop()

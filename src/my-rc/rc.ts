@@ -652,6 +652,11 @@ export class MyRc<T> {
     return block && disposedOnRelease(block)
   }
 
+  /** The collectors' way in. @internal */
+  protected static block<T>(rc: MyRc<T>): Block<T> {
+    return MyRc.#live(rc)
+  }
+
   // The rest are static because a private instance method adds a hidden field to every handle.
 
   /** The block, locked or not. `undefined` if the handle is consumed. */

@@ -17,7 +17,7 @@ export function readValue<T>(block: Block<T>): T {
 }
 
 export function refuseRead<T>(block: Block<T>): never {
-  if (block.strong > 0) throw uninitialised()
+  if (block.strong > 0) throw block.member?.refusal() ?? uninitialised()
   // Only a raw pointer can spend the unit that another handle stands on.
   block.blame()
   throw stalePointer()

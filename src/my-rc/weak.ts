@@ -63,7 +63,7 @@ export class MyWeak<T> {
   upgrade(): MyRc<T> | undefined {
     const block = MyWeak.#live(this)
     // I7: at 0 the value is gone for good, or `newCyclic` has yet to build it.
-    if (!block?.strong) return undefined
+    if (!block?.strong || block.member?.dead) return undefined
     block.strong = increment(block.strong)
     return new MyRc(INTERNAL, block)
   }
