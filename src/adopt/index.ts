@@ -1,0 +1,1 @@
+export { adopt, unadopt } from './adopt.ts'
