@@ -14,10 +14,14 @@ const npm = (args) => execSync(`npm ${args}`, { cwd: project, encoding: 'utf8', 
 
 const program = `
   import { MyRc } from 'reinventing-rc'
+  import { adopt } from 'reinventing-rc/adopt'
   import { checkedHeap } from 'reinventing-rc/heap'
+  import { collectCycles } from 'reinventing-rc/tracing'
   using heap = checkedHeap()
   using rc = MyRc.new('shared', () => console.log('destroyed'))
   const text: string = rc.value
+  adopt(rc, rc)
+  collectCycles()
   console.log(text, heap.blocks().length)
   // @ts-expect-error The types are real, not \`any\`.
   const _wrong: number = rc.value`

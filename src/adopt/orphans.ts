@@ -3,7 +3,8 @@ import { linksRemoved, type Node } from './node.ts'
 
 /** I2: strong counts every handle, so one that no link explains is held outside. */
 function hasOutsideOwner(node: Node): boolean {
-  return node.block.strong > node.adopted
+  // No link, however wrong, may explain away the tracing collector's hold.
+  return node.block.strong > node.adopted || node.member.held
 }
 
 /** `start`, its owners, their owners and so on: each once, and nearest first. */

@@ -7,12 +7,15 @@ import { MyRc } from '../my-rc/rc.ts'
 import type { Member } from './member.ts'
 
 /** I3: with one more unit of the strong count, no drop can free the block under us. */
-export function hold({ block }: Member): void {
-  block.strong = increment(block.strong)
+export function hold(member: Member): void {
+  member.block.strong = increment(member.block.strong)
+  member.held = true
 }
 
 /** Gives that unit back. This is a drop like any other, and may be the last. */
-export function letGo({ block }: Member, errors: unknown[]): void {
+export function letGo(member: Member, errors: unknown[]): void {
+  const { block } = member
+  member.held = false
   try {
     if (needsAsyncRelease(block)) throw needsAsyncDrop(new MyRc(INTERNAL, block))
     releaseStrong(block)

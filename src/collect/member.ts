@@ -17,6 +17,8 @@ export class Member implements Membership {
   readonly block: Block<unknown>
   adoption: Watcher | undefined
   tracing: Watcher | undefined
+  /** Whether a collector has a unit of the strong count, and is at work here. */
+  held = false
   dead = false
   /** A dead value waits here for its destructor, where no handle can reach it. */
   #remains: unknown

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest'
+import { adoption, graphOf } from '../collect/graph.suite.ts'
+import { expectRefusal, socket, underCheckedHeap } from '../my-rc/helpers.suite.ts'
+import { MyRc } from '../my-rc/index.ts'
+import { adopt, unadopt } from './index.ts'
+
+let searched = 0
+underCheckedHeap({
+  sourceLines: false,
+  onEvent: ({ text }) => text?.endsWith('adopted') && (searched += 1),
+})
+
+function arrayOfItself(g) {
+  const array = g.node('array')
+  for (let i = 0; i < 10; i++) g.link(array, array)
+  return array
+}
+
+test('an array with ten handles to itself has strong 11, then 10, then dies', () => {
+  const g = graphOf(adoption)
+  const array = arrayOfItself(g)
+  expect(MyRc.strongCount(array)).toBe(11)
+  unadopt(array, array)
+  array.value.links.pop().drop()
+  expect([MyRc.strongCount(array), g.destroyed]).toEqual([10, []])
+  array.drop()
+  expect(g.destroyed).toEqual(['array'])
+})
+
+test('a forgotten unadopt makes a zombie of the outside handle', () => {
+  const g = graphOf(adoption)
+  using array = arrayOfItself(g)
+  array.value.links.pop().drop()
+  expectRefusal(() => array.value, 'dead-value')
+  expect(g.destroyed).toEqual(['array'])
+})
+
+test('unadopt is refused unless that link, that way round, is still recorded', () => {
+  const g = graphOf(adoption)
+  using a = g.node('a')
+  using b = g.node('b')
+  expectRefusal(() => unadopt(a, b), 'not-adopted')
+  g.link(a, b)
+  expectRefusal(() => unadopt(b, a), 'not-adopted')
+  unadopt(a, b)
+  expectRefusal(() => unadopt(a, b), 'not-adopted')
+})
+
+test('a destructor may unadopt what its dead value holds', () => {
+  const g = graphOf(adoption)
+  g.release(...g.ring(g.node('a', ({ links: [self] }) => unadopt(self, self))))
+  expect(g.destroyed).toEqual(['a'])
+})
+
+test.each([adopt, unadopt])('%o takes only usable strong handles', (call) => {
+  using rc = MyRc.new(1)
+  using weak = MyRc.downgrade(rc)
+  using locked = MyRc.new(2)
+  MyRc.getMut(locked)
+  const dropped = rc.clone()
+  dropped.drop()
+  const cases = [
+    [weak, 'not-a-handle'],
+    [undefined, 'not-a-handle'],
+    [locked, 'locked-handle'],
+    [dropped, 'consumed-handle'],
+  ]
+  for (const [bad, code] of cases) {
+    expectRefusal(() => call(rc, bad), code)
+    expectRefusal(() => call(bad, rc), code)
+  }
+})
+
+test('adopt refuses a block with no value, and an owner that only dies async', async () => {
+  using rc = MyRc.new(1)
+  using blank = MyRc.newUninit()
+  await using slow = MyRc.new(socket('s', []))
+  expectRefusal(() => adopt(rc, blank), 'uninitialised')
+  expectRefusal(() => adopt(slow, rc), 'needs-async-drop')
+})
+
+test.each([
+  ['first to last', (nodes) => nodes],
+  ['last to first', (nodes) => nodes.toReversed()],
+])('dropping the handles to a ring %s takes linear work', (_, order) => {
+  const g = graphOf(adoption)
+  const nodes = g.ring(...Array.from({ length: 200 }, (_, i) => g.node(i)))
+  searched = 0
+  g.release(...order(nodes))
+  expect(g.destroyed).toHaveLength(200)
+  expect(searched).toBeLessThanOrEqual(3 * 200)
+})
+
+test('a check stops at the first outside owner', () => {
+  const g = graphOf(adoption)
+  const shared = g.node('shared')
+  const owners = Array.from({ length: 50 }, (_, i) => g.node(i))
+  for (const owner of owners) g.link(owner, shared)
+  searched = 0
+  shared.drop()
+  expect(searched).toBe(2)
+  g.release(...owners)
+})
+
+test('an answer is not recalled once its path has lost a link', () => {
+  const g = graphOf(adoption)
+  using root = g.node('root')
+  const [loop] = g.ring(g.node('loop'))
+  g.link(root, loop)
+  loop.drop()
+  unadopt(root, root.value.links[0])
+  root.value.links.pop().drop()
+  expect(g.destroyed).toEqual(['loop'])
+})
