@@ -1,4 +1,5 @@
 import type { HeapEvent } from '../heap/events.ts'
+import { markOf } from './marks.ts'
 import type { Moment } from './recording.ts'
 
 /**
@@ -23,6 +24,11 @@ export function roleOf(event: HeapEvent, previous?: Moment, next?: Moment): Beat
       return 'alone'
     case 'change':
       return 'write'
+    case 'note': {
+      // A search is shown block by block, but a group dies all at once.
+      const mark = markOf(event.text)
+      return mark && mark.kind !== 'dead' ? 'alone' : 'build'
+    }
     case 'count':
       return event.to < event.from ? 'release' : 'build'
     case 'handle-ended': {
@@ -44,6 +50,8 @@ export function roleOf(event: HeapEvent, previous?: Moment, next?: Moment): Beat
 /** Whether `beat` belongs in the same step as those that are waiting. */
 export function joins(waiting: Beat[], { role, event, countFollows }: Beat): boolean {
   if (role === 'write') return true
+  const isNote = event.type === 'note'
+  if (isNote !== (waiting[0]?.event.type === 'note')) return false
   // A value that is written late is news, and so is the time without one.
   if (event.type === 'initialise') return false
   // A handle that leaves a block takes its unit with it, and arrow and count should agree.

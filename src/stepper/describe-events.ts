@@ -63,6 +63,7 @@ function describeBlock(change: Change, beats: Beat[], block: BlockModel | undefi
   }
   if (has('destroy')) {
     if (block?.guarded) return [`the old value in ${name} is destroyed, to make way for a new one.`]
+    if (block?.note === 'dead') return [`the dead value in ${name} is destroyed.`]
     return block?.strong === 0
       ? [`strong is 0, so the value in ${name} is destroyed.`]
       : [`the value in ${name} is destroyed while strong is still ${block?.strong}.`]

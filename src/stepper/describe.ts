@@ -1,4 +1,5 @@
 import type { Leak, LeakCause } from '../heap/events.ts'
+import { describeCollector } from './describe-collector.ts'
 import { type Change, describeEvents, describeGuards } from './describe-events.ts'
 import { nameBlock, namePlace, NOUNS } from './names.ts'
 import { homeOf, type Picture, type Place } from './picture.ts'
@@ -6,7 +7,7 @@ import { code, listOf } from './sentence.ts'
 
 /** The change in plain English, a sentence for each part. Empty if nothing worth a step changed. */
 export function describe(change: Change): string[] {
-  const events = [...describeEvents(change), ...describeGuards(change)]
+  const events = describeCollector(change) ?? [...describeEvents(change), ...describeGuards(change)]
   const places = describePlaces(change)
   return [
     ...events,

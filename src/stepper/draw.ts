@@ -1,6 +1,6 @@
 import { framesOf } from './frames.ts'
 import type { BlockModel } from './heap-model.ts'
-import { badgeOf, countOf, labelsOf, noteOf, previewLines, stateOf } from './labels.ts'
+import { badgeOf, countOf, labelsOf, noteOf, previewLines, stateOf, tallyOf } from './labels.ts'
 import { type BlockBox, layOut } from './layout.ts'
 import { EMPTY, type Picture, type Place } from './picture.ts'
 import type { Recording } from './recording.ts'
@@ -73,6 +73,7 @@ function blockPart(id: string, block: BlockModel, box: BlockBox, before: Picture
     fault: block.fault?.kind,
     badge: badgeOf(block),
     note: noteOf(block),
+    tally: tallyOf(block),
     changed: whatChanged(old, block),
   }
 }
@@ -80,6 +81,8 @@ function blockPart(id: string, block: BlockModel, box: BlockBox, before: Picture
 function whatChanged(old: BlockModel | undefined, block: BlockModel): BlockPart['changed'] {
   if (!old || old.freed !== block.freed) return 'block'
   if (old.state !== block.state || old.preview !== block.preview) return 'value'
+  if (stateOf(block) === 'dead' && stateOf(old) !== 'dead') return 'value'
+  if (tallyOf(block) && tallyOf(old) !== tallyOf(block)) return 'tally'
   return noteOf(old) === noteOf(block) ? undefined : 'note'
 }
 

@@ -2,6 +2,7 @@ import { LeakError } from '../heap/leak-report.ts'
 import { type Beat, isOneDrop, isRelease, joins, roleOf } from './beats.ts'
 import { describe, describeLeaks, describeConsumed } from './describe.ts'
 import { blockKey, HeapModel, renumbered } from './heap-model.ts'
+import { markOf } from './marks.ts'
 import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
 import { type Moment, type Name, pointersIn, type Recording } from './recording.ts'
 import { code, shorten, toSentence } from './sentence.ts'
@@ -22,7 +23,7 @@ export function framesOf(recording: Recording): {
   output: string[]
 } {
   const { moments, error, leaks } = recording
-  const cutter = new Cutter(pointersIn(recording))
+  const cutter = new Cutter(pointersIn(recording), searchedIn(recording))
   moments.forEach((moment, index) => cutter.take(moment, moments[index - 1], moments[index + 1]))
   cutter.flush()
   if (error) cutter.fail(error.message, error.lines)
@@ -44,9 +45,9 @@ class Cutter {
   /** A handle that has ended only to begin again on another block. */
   #leaving: { handle: number; address?: number } | undefined
 
-  constructor(pointers: Set<number>) {
+  constructor(pointers: Set<number>, searched: Set<string>) {
     this.#pointers = pointers
-    this.#model = new HeapModel(pointers)
+    this.#model = new HeapModel(pointers, searched)
   }
 
   take(moment: Moment, previous?: Moment, next?: Moment): void {
@@ -204,6 +205,17 @@ class Cutter {
     const says = toSentence(clauses)
     this.frames.push({ lines, says, printed: this.output.length, report, picture: this.#picture })
   }
+}
+
+/** A collector holds a block before it first marks it, so this has to be known ahead. */
+function searchedIn({ moments }: Recording): Set<string> {
+  return new Set(
+    moments.flatMap((moment) =>
+      moment.type === 'event' && moment.event.type === 'note' && markOf(moment.event.text)
+        ? [blockKey(moment.heap, moment.event.address)]
+        : [],
+    ),
+  )
 }
 
 function headline(message: string): string {

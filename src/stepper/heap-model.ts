@@ -19,6 +19,10 @@ export interface BlockModel {
   guarded?: boolean
   /** Strong less the strong handles, in a picture of a block that has a raw pointer. */
   spare?: number
+  /** A cycle collector looks at it, sooner or later. */
+  searched?: boolean
+  /** In a picture of such a block: the collector has a unit of its strong count. */
+  held?: boolean
   fault?: { kind: 'leak' | 'trap'; badge: string }
 }
 
@@ -47,9 +51,11 @@ export class HeapModel {
   readonly handles = new Map<number, HandleModel>()
 
   readonly #pointers: Set<number>
+  readonly #searched: Set<string>
 
-  constructor(pointers: Set<number>) {
+  constructor(pointers: Set<number>, searched: Set<string>) {
     this.#pointers = pointers
+    this.#searched = searched
   }
 
   apply(heap: number, event: HeapEvent, line: number | undefined, access?: Access): void {
@@ -63,6 +69,7 @@ export class HeapModel {
           weak: 0,
           state: event.value ? 'live' : 'uninitialised',
           freed: false,
+          searched: this.#searched.has(key),
           ...(event.value ?? { preview: '', holds: [] }),
         })
         return

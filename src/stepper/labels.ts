@@ -1,4 +1,5 @@
 import type { BlockModel } from './heap-model.ts'
+import { markOf } from './marks.ts'
 import { textWidth } from './metrics.ts'
 import { fieldPath, NOUNS } from './names.ts'
 import type { Place } from './picture.ts'
@@ -56,13 +57,22 @@ const STATE_BADGES = {
   live: undefined,
   uninitialised: undefined,
   moved: undefined,
+  dead: 'dead',
   destroyed: 'value destroyed',
   zombie: 'zombie',
   freed: 'freed',
 }
 
-export function stateOf({ state, freed, strong, guarded }: BlockModel): keyof typeof STATE_BADGES {
+export function stateOf({
+  state,
+  freed,
+  strong,
+  guarded,
+  note,
+}: BlockModel): keyof typeof STATE_BADGES {
   if (freed) return 'freed'
+  // Until its group's destructors have all run, nobody knows whether it will be left a zombie.
+  if (note === 'dead') return state === 'live' ? 'dead' : state
   return state === 'destroyed' && strong > 0 && !guarded ? 'zombie' : state
 }
 
@@ -70,8 +80,15 @@ export function badgeOf(block: BlockModel): string | undefined {
   return block.fault?.badge ?? STATE_BADGES[stateOf(block)]
 }
 
-export function noteOf({ note, spare = 0 }: BlockModel): string | undefined {
-  if (note) return shorten(note, 24)
+/** What a search has found out so far. A death has a badge instead. */
+export function tallyOf({ note }: BlockModel): string | undefined {
+  const kind = markOf(note)?.kind
+  return kind && kind !== 'dead' && kind !== 'zombie' ? note : undefined
+}
+
+export function noteOf({ note, held, spare = 0 }: BlockModel): string | undefined {
+  if (note && !markOf(note)) return shorten(note, 24)
+  if (held) return 'collector holds 1 strong'
   if (spare === 0) return undefined
   if (spare > 0) return `${countOf(spare)} strong with no handle`
   return `${-spare} ${spare === -1 ? 'handle' : 'handles'} not counted`

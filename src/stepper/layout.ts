@@ -1,4 +1,4 @@
-import { badgeOf, countOf, labelsOf, noteOf, previewLines } from './labels.ts'
+import { badgeOf, countOf, labelsOf, noteOf, previewLines, tallyOf } from './labels.ts'
 import {
   CAPTION_HEIGHT,
   CHIP_HEIGHT,
@@ -7,6 +7,7 @@ import {
   LINE_HEIGHT,
   NOTE_HEIGHT,
   PADDING,
+  TALLY_X,
   textWidth,
 } from './metrics.ts'
 import type { Picture, Place } from './picture.ts'
@@ -68,6 +69,7 @@ export function layOut(pictures: Picture[]): Layout {
       ...previewLines(block).map((line) => textWidth(line, 12) + 2 * PADDING),
       ...[block.strong, block.weak].map((count) => 2 * (textWidth(countOf(count), 17) + 77)),
       textWidth(block.address, 12) + textWidth(badgeOf(block) ?? '', 11) + 32,
+      TALLY_X + textWidth(tallyOf(block) ?? '', 11) + 12,
       textWidth(noteOf(block) ?? '', 11) + 2 * PADDING,
     ]),
   ])

@@ -7,6 +7,8 @@ export const NOTE_HEIGHT = 22
 export const CHIP_HEIGHT = 32
 export const PADDING = 10
 export const ARROW_HEAD = 8
+/** Where a tally starts: clear of the address, and over the strong count. */
+export const TALLY_X = 50
 
 /** A character of a monospace font is 0.6 em wide. Those of East Asia and emoji take two cells. */
 export function textWidth(text: string, fontSize: number): number {

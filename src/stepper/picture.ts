@@ -39,11 +39,15 @@ export function takePicture(
   before: Picture,
   justEnded: number[] = [],
 ): Picture {
-  const blocks = [...model.blocks.values()].map((block) => ({
-    ...block,
-    guarded: model.liveOn(block.key, 'guard').length > 0,
-    spare: block.hasPointer ? block.strong - model.liveOn(block.key, 'strong').length : 0,
-  }))
+  const blocks = [...model.blocks.values()].map((block) => {
+    const spare = block.strong - model.liveOn(block.key, 'strong').length
+    return {
+      ...block,
+      guarded: model.liveOn(block.key, 'guard').length > 0,
+      spare: block.hasPointer ? spare : 0,
+      held: block.searched && !block.hasPointer && spare > 0,
+    }
+  })
   const locked = [...model.handles.values()].flatMap(({ locks, ended }) => (ended ? [] : [locks]))
   const places = [...model.handles].flatMap(([handle, known]): Place[] => {
     const facts = {

@@ -25,7 +25,7 @@ export interface BlockPart extends Box {
   /** How far this step moved each count: `+1`. */
   strongBy?: string
   weakBy?: string
-  state: ValueState | 'zombie' | 'freed'
+  state: ValueState | 'dead' | 'zombie' | 'freed'
   /** The value's preview, wrapped to fit. */
   preview: string[]
   /** The height of the room for the preview. The fields come below it. */
@@ -33,7 +33,9 @@ export interface BlockPart extends Box {
   fault?: 'leak' | 'trap'
   badge?: string
   note?: string
-  changed?: 'block' | 'value' | 'note'
+  /** A collector's count, to be read against the strong count: `1 of 2 visited`. */
+  tally?: string
+  changed?: 'block' | 'value' | 'note' | 'tally'
 }
 
 /** A place that holds a handle: a variable, a value's field, or nothing with a name. */

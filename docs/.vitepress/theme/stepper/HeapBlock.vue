@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import { HEADER_HEIGHT, LINE_HEIGHT, PADDING, textWidth } from '../../../../src/stepper/metrics.ts'
+import {
+  HEADER_HEIGHT,
+  LINE_HEIGHT,
+  PADDING,
+  TALLY_X,
+  textWidth,
+} from '../../../../src/stepper/metrics.ts'
 import type { BlockPart } from '../../../../src/stepper/trace.ts'
 
 const { block } = defineProps<{ block: BlockPart }>()
@@ -18,6 +24,7 @@ const counts = computed(() => [
   { name: 'weak', count: block.weak, by: block.weakBy, x: half.value, at: 43 },
 ])
 const badgeWidth = computed(() => textWidth(block.badge ?? '', 11) + 12)
+const tallyWidth = computed(() => textWidth(block.tally ?? '', 11) + 12)
 const room = computed(() => ({
   x: 4,
   y: HEADER_HEIGHT + 4,
@@ -102,6 +109,10 @@ const room = computed(() => ({
     <g v-if="block.badge" class="badge" :transform="`translate(${block.width - badgeWidth} -22)`">
       <rect :width="badgeWidth" height="16" rx="4" />
       <text :x="badgeWidth / 2" y="12" text-anchor="middle">{{ block.badge }}</text>
+    </g>
+    <g v-if="block.tally" class="tally" :transform="`translate(${TALLY_X} -22)`">
+      <path :d="`M0 0H${tallyWidth}V17H13L4 29L3 17H0z`" />
+      <text x="6" y="12.5">{{ block.tally }}</text>
     </g>
     <text v-if="block.note" class="block-note" x="2" :y="block.height + 17"
       >↳ {{ block.note }}</text

@@ -14,9 +14,9 @@ const slots = computed(() => parts.filter((part) => part.part === 'slot'))
 const label = computed(
   () =>
     blocks.value
-      .map(({ address, strong, weak, state, badge, preview }) => {
+      .map(({ address, strong, weak, state, badge, preview, tally }) => {
         const value = state === 'live' ? preview.join(' ') : state
-        return `Block ${address}: strong ${strong}, weak ${weak}, ${badge ?? value}.`
+        return `Block ${address}: strong ${strong}, weak ${weak}, ${badge ?? value}${tally ? `, ${tally}` : ''}.`
       })
       .join(' ') || 'No blocks.',
 )
