@@ -10,6 +10,7 @@ import { viewAsText } from './report/terminal.ts'
 import { views } from './report/views.ts'
 import { type Findings, readResults, type Results, RESULTS_FILE } from './results.ts'
 import { bundle } from './sections/bundle.ts'
+import { collectors } from './sections/collectors.ts'
 import { memory } from './sections/memory.ts'
 import { peers } from './sections/peers.ts'
 import { scaling } from './sections/scaling.ts'
@@ -19,6 +20,7 @@ const sections: Record<string, (rounds?: number) => Findings> = {
   speed,
   memory,
   scaling,
+  collectors,
   bundle,
   peers,
 }

@@ -2,17 +2,9 @@
 import assert from 'node:assert/strict'
 import { MyRc } from 'reinventing-rc'
 import { checkedHeap } from 'reinventing-rc/heap'
+import { processorTime } from './processor-time.ts'
 
 type Link = MyRc<{ next?: Link }>
-
-/** Processor time leaves out other programs, which a run this long cannot hope to avoid. */
-function processorTime(work: () => void): number {
-  globalThis.gc!()
-  const before = process.cpuUsage()
-  work()
-  const { user, system } = process.cpuUsage(before)
-  return (user + system) * 1000
-}
 
 function chain(blocks: number): number {
   let destroyed = 0

@@ -7,18 +7,47 @@ type Target = [title: string, a: string, b: string, bound: 'at most' | 'at least
 
 const BUNDLE_LIMIT = 3 * 1024
 
-function besidePeers(title: string, name: string, floor: number, isograph: number): Target[] {
+/** The figures to compare, which must all come from one run. */
+type Run = Record<'ours' | 'floor' | 'isograph', string>
+
+const ALONE: Run = { ours: 'ours', floor: 'floor', isograph: 'isograph' }
+const LOADED: Run = { ours: 'loaded', floor: 'floorAgain', isograph: 'isographAgain' }
+
+function besidePeers(
+  run: Run,
+  title: string,
+  name: string,
+  floor: number,
+  isograph: number,
+): Target[] {
+  const ours = `${run.ours}.${name}`
   return [
-    [`${title}: MyRc ÷ floor`, `ours.${name}`, `floor.${name}`, 'at most', floor],
-    [`${title}: isograph ÷ MyRc`, `isograph.${name}`, `ours.${name}`, 'at least', isograph],
+    [`${title}: MyRc ÷ floor`, ours, `${run.floor}.${name}`, 'at most', floor],
+    [`${title}: isograph ÷ MyRc`, `${run.isograph}.${name}`, ours, 'at least', isograph],
+  ]
+}
+
+function speedTargets(run: Run, suffix = ''): Target[] {
+  return [
+    ...besidePeers(run, '`new` + last `drop`' + suffix, 'newDrop', 1.5, 2),
+    ...besidePeers(run, '`clone` + `drop`' + suffix, 'cloneDrop', 1.25, 2.5),
+    ...besidePeers(run, '`value`' + suffix, 'value', 1.3, 1.2),
+  ]
+}
+
+function scales(title: string, name: string): Target {
+  return [
+    `${title}, per block: 1,000,000 ÷ 100,000`,
+    `${name}.large`,
+    `${name}.small`,
+    'at most',
+    2,
   ]
 }
 
 const targets: Target[] = [
-  ...besidePeers('`new` + last `drop`', 'newDrop', 1.5, 2),
-  ...besidePeers('`clone` + `drop`', 'cloneDrop', 1.25, 2.5),
-  ...besidePeers('`value`', 'value', 1.3, 1.2),
-  ...besidePeers('Bytes', 'bytes', 1.3, 4),
+  ...speedTargets(ALONE),
+  ...besidePeers(ALONE, 'Bytes', 'bytes', 1.3, 4),
   [
     '`upgrade` ÷ `clone`, each with its `drop`',
     'ours.upgradeDrop',
@@ -26,8 +55,11 @@ const targets: Target[] = [
     'at most',
     1.2,
   ],
-  ['Chain, per block: 1,000,000 ÷ 100,000', 'chain.large', 'chain.small', 'at most', 2],
-  ['Checked heap, per block: 1,000,000 ÷ 100,000', 'heap.large', 'heap.small', 'at most', 2],
+  scales('Chain', 'chain'),
+  scales('Checked heap', 'heap'),
+  scales('Adopted ring', 'adoptRing'),
+  scales('Traced ring', 'traceRing'),
+  ...speedTargets(LOADED, ', collectors loaded'),
 ]
 
 /** The targets whose figures were measured. */

@@ -27,6 +27,28 @@ function sizes(name: string): Record<string, string> {
   return { '100,000': `${name}.small`, '1,000,000': `${name}.large` }
 }
 
+function besideCollectors(name: string): Record<string, string> {
+  return { 'not loaded': `unloaded.${name}`, loaded: `loaded.${name}`, 'in use': `used.${name}` }
+}
+
+function collectors(results: Results): View[] {
+  return [
+    ...chart(results, 'Adoption: collecting a ring, per block', sizes('adoptRing')),
+    ...chart(results, 'Tracing: collecting a ring, per block', sizes('traceRing')),
+    ...chart(results, 'Adoption: building the ring, per block', sizes('adoptBuild')),
+    ...chart(results, 'Tracing: building the ring, per block', sizes('traceBuild')),
+    ...chart(results, "Adoption's worst case: one step round a ring", {
+      '1,000': 'adoptWalk.small',
+      '10,000': 'adoptWalk.large',
+    }),
+    ...chart(
+      results,
+      'Plain `clone` + `drop` beside the collectors',
+      besideCollectors('cloneDrop'),
+    ),
+  ]
+}
+
 function bundle(results: Results): View[] {
   const { 'bundle.core': core, 'bundle.all': all } = allFigures(results)
   if (!core || !all) return []
@@ -72,6 +94,7 @@ export const views: Record<string, (results: Results) => View[]> = {
     ...chart(results, 'Dropping a chain, per block', sizes('chain')),
     ...chart(results, '`new` + `drop` under the checked heap, per block', sizes('heap')),
   ],
+  collectors,
   bundle,
   peers,
   targets: targetsView,

@@ -112,3 +112,18 @@ test('an answer is not recalled once its path has lost a link', () => {
   root.value.links.pop().drop()
   expect(g.destroyed).toEqual(['loop'])
 })
+
+test('a walk round a ring takes linear work if a handle stays at its start', () => {
+  const g = graphOf(adoption)
+  const [start, ...rest] = g.ring(...Array.from({ length: 200 }, (_, i) => g.node(i)))
+  g.release(...rest)
+  searched = 0
+  let cursor = start.clone()
+  for (let i = 0; i < 200; i++) {
+    const next = cursor.value.links[0].clone()
+    cursor.drop()
+    cursor = next
+  }
+  expect(searched).toBeLessThanOrEqual(3 * 200)
+  g.release(cursor, start)
+})
