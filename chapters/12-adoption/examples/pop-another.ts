@@ -1,0 +1,11 @@
+import {
+  newArray,
+  pop,
+  push,
+} from '../../../solutions/12-adoption/self-owning-array.ts'
+
+using outer = newArray('outer', [])
+using inner = newArray('inner', [])
+push(outer, inner)
+using popped = pop(outer)
+console.log(popped?.value.name)

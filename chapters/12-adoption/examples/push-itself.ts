@@ -1,0 +1,7 @@
+import { newArray, push } from '../../../solutions/12-adoption/self-owning-array.ts'
+
+const log: string[] = []
+const array = newArray('a', log)
+push(array, array)
+array.drop()
+console.log('destroyed:', log)

@@ -1,0 +1,66 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+const array = 'solutions/12-adoption/self-owning-array.ts'
+const check = 'solutions/12-adoption/orphan-check.ts'
+const list = 'solutions/12-adoption/doubly-linked-list.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'unadopt-forgotten',
+    file: array,
+    find: '  if (item) unadopt(array, item)\n',
+    replace: '',
+    example: 'examples/pop-and-read.ts',
+    symptom: 'This value is dead',
+    rejectedBy: ['self-owning-array'],
+  },
+  {
+    id: 'adopt-forgotten',
+    file: array,
+    find: '  adopt(array, item)\n',
+    replace: '',
+    example: 'examples/push-itself.ts',
+    symptom: 'it owns itself',
+    rejectedBy: ['self-owning-array'],
+  },
+  {
+    id: 'unadopt-backwards',
+    file: array,
+    find: 'unadopt(array, item)',
+    replace: 'unadopt(item, array)',
+    example: 'examples/pop-another.ts',
+    symptom: 'No link from this owner',
+    rejectedBy: ['self-owning-array'],
+  },
+]
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'owners-counted-once',
+    file: check,
+    find: 'recorded += links',
+    replace: 'recorded += Math.min(links, 1)',
+    rejectedBy: ['orphan-check'],
+  },
+  {
+    id: 'only-the-start-is-checked',
+    file: check,
+    find: 'if (block.strong > recorded)',
+    replace: 'if (block === start && block.strong > recorded)',
+    rejectedBy: ['orphan-check'],
+  },
+  {
+    id: 'old-link-still-recorded',
+    file: list,
+    find: '  if (old) unadopt(owner, old)\n',
+    replace: '',
+    rejectedBy: ['doubly-linked-list'],
+  },
+  {
+    id: 'removed-track-keeps-a-link',
+    file: list,
+    find: "  setLink(track, 'next', undefined)\n",
+    replace: '',
+    rejectedBy: ['doubly-linked-list'],
+  },
+]
