@@ -1,0 +1,8 @@
+import { collectCycles, traced } from 'reinventing-rc/tracing'
+import { Closure, Scope } from '../../../solutions/13-tracing/write-trace.ts'
+
+const outer = traced(new Scope())
+const inner = traced(new Scope(outer.clone()))
+outer.value.set('f', traced(new Closure(inner)))
+outer.drop()
+console.log(collectCycles())

@@ -1,0 +1,73 @@
+import type { Fault, WrongAnswer } from '../fault.ts'
+
+const scopes = 'solutions/13-tracing/write-trace.ts'
+const count = 'solutions/13-tracing/visit-count.ts'
+const panels = 'solutions/13-tracing/over-reporting-trace.ts'
+
+export const faults: Fault[] = [
+  {
+    id: 'parent-not-reported',
+    file: scopes,
+    find: '    if (this.#parent) visit(this.#parent)\n',
+    replace: '',
+    example: 'examples/inner-function.ts',
+    symptom: 'collected: 0',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'traced-through-a-handle',
+    file: scopes,
+    find: 'visit(this.#scope)',
+    replace: 'this.#scope.value.trace(visit)',
+    example: 'examples/global-function.ts',
+    symptom: 'This value is dead',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'reported-and-never-dropped',
+    file: panels,
+    find: 'dropFields([this.#links, this.#theme])',
+    replace: 'dropFields([this.#theme])',
+    example: 'examples/closed-dialog.ts',
+    symptom: 'zombies: 1',
+    rejectedBy: ['over-reporting-trace'],
+  },
+]
+
+export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'arrays-one-deep',
+    file: scopes,
+    find: 'of value) traceValue(item, visit)',
+    replace: 'of value) if (item instanceof MyRc) visit(item)',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'repeats-counted',
+    file: count,
+    find: '      if (seen.has(handle)) return\n',
+    replace: '',
+    rejectedBy: ['visit-count'],
+  },
+  {
+    id: 'no-second-pass',
+    file: count,
+    find: 'for (const block of live) {',
+    replace: 'for (const block of [...live]) {',
+    rejectedBy: ['visit-count'],
+  },
+  {
+    id: 'lent-handle-kept',
+    file: panels,
+    find: 'theme.clone()',
+    replace: 'theme',
+    rejectedBy: ['over-reporting-trace'],
+  },
+  {
+    id: 'theme-not-reported',
+    file: panels,
+    find: '    visit(this.#theme)\n',
+    replace: '',
+    rejectedBy: ['over-reporting-trace'],
+  },
+]
