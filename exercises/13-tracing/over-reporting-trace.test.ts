@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
 import { Panel, Theme } from './over-reporting-trace.ts'
 
@@ -13,6 +13,8 @@ function openAndCloseDialog(theme) {
 
 describe('panels and their theme', () => {
   underCheckedHeap()
+  // Garbage that a failed test left behind must not be counted against the next.
+  beforeEach(() => void collectCycles())
 
   test("collecting a closed dialog leaves the application's theme alive", () => {
     using theme = traced(new Theme('teal'))

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
 import { Closure, Scope } from './write-trace.ts'
 
@@ -19,6 +19,8 @@ function reported(rc, known) {
 
 describe('scopes and closures', () => {
   underCheckedHeap()
+  // Garbage that a failed test left behind must not be counted against the next.
+  beforeEach(() => void collectCycles())
 
   test('a closure reports the handle that it holds, and no clone of it', () => {
     const scope = traced(new Scope())
