@@ -1,7 +1,11 @@
 import { execFile } from 'node:child_process'
+import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { packageRoot } from '../../src/workshop/catalogue.ts'
+import { lock } from 'proper-lockfile'
+import { isFresh } from '../../docs/.vitepress/pages/freshness.ts'
+import { packageRoot } from '../../src/workshop/package-root.ts'
+import { siteFolder } from '../../src/workshop/site/built-site.ts'
 
 export interface Build {
   succeeded: boolean
@@ -13,8 +17,33 @@ export const buildTimeout = 480_000
 
 const vitepress = join(packageRoot, 'node_modules/vitepress/bin/vitepress.js')
 
-export function buildSite(root: string, extraEnv: Record<string, string> = {}): Promise<Build> {
-  const env = { ...process.env, BOOK_BASE: '', BOOK_CHAPTERS: '', ...extraEnv }
+/** Builds the site in `root`. The project's own site is shared, so it goes through `ensureSite`. */
+export function buildSite(root: string, env: NodeJS.ProcessEnv = {}): Promise<Build> {
+  return root === packageRoot ? ensureSite(env) : runVitepress(root, env)
+}
+
+/** Builds the project's site unless it is fresh. Of several processes, one builds and the rest wait. */
+export async function ensureSite(env: NodeJS.ProcessEnv = {}): Promise<Build> {
+  const cache = join(packageRoot, 'docs/.vitepress/cache')
+  mkdirSync(cache, { recursive: true })
+  const release = await lock(cache, {
+    lockfilePath: join(cache, 'build.lock'),
+    // A live holder renews the lock, so this is only how long a killed one is waited for.
+    stale: 60_000,
+    retries: { retries: buildTimeout / 500, factor: 1, minTimeout: 500 },
+  })
+  try {
+    if (isFresh(siteFolder, env)) return { succeeded: true, log: 'The site is up to date.' }
+    return await runVitepress(packageRoot, env)
+  } finally {
+    await release()
+  }
+}
+
+function runVitepress(root: string, extraEnv: NodeJS.ProcessEnv): Promise<Build> {
+  // Vitest sets NODE_ENV=test, with which Vue's development build would end up in the site.
+  const defaults = { BOOK_BASE: '', BOOK_CHAPTERS: '', NODE_ENV: 'production' }
+  const env = { ...process.env, ...defaults, ...extraEnv }
   return new Promise((resolve) => {
     execFile(process.execPath, [vitepress, 'build', 'docs'], { cwd: root, env }, (error, ...logs) =>
       resolve({ succeeded: !error, log: stripVTControlCharacters(logs.join('\n')) }),

@@ -1,18 +1,20 @@
-// A fingerprint of all that goes into the site, so that the tests can tell a stale build.
+// A fingerprint of all that goes into the site, so that the tests and `npm pack` can tell a
+// stale build.
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageRoot } from '../../../src/workshop/catalogue.ts'
+import { packageRoot } from '../../../src/workshop/package-root.ts'
 
+const files = ['package.json', 'package-lock.json', 'tsconfig.json']
 const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']
 // While it loads the config, Vite keeps a copy of it with a timestamp in its name.
 const ignored = /^(dist|cache|\.temp)$|\.test\.ts$|\.timestamp-/
 const record = 'sources.json'
 
-export function sourcesHash(): string {
+export function sourcesHash(env = process.env): string {
   const hash = createHash('sha256')
-  hash.update(JSON.stringify([process.env.BOOK_CHAPTERS ?? '', process.env.BOOK_BASE ?? '']))
-  for (const file of ['package-lock.json', 'tsconfig.json', ...folders.flatMap(filesUnder)]) {
+  hash.update(JSON.stringify([env.BOOK_CHAPTERS ?? '', env.BOOK_BASE ?? '']))
+  for (const file of [...files, ...folders.flatMap(filesUnder)]) {
     hash.update(`${file}\0`).update(readFileSync(join(packageRoot, file)))
   }
   return hash.digest('hex')
@@ -22,9 +24,9 @@ export function recordSources(outDir: string, hash: string): void {
   writeFileSync(join(outDir, record), contentsFor(hash))
 }
 
-export function isFresh(outDir: string): boolean {
+export function isFresh(outDir: string, env = process.env): boolean {
   const file = join(outDir, record)
-  return existsSync(file) && readFileSync(file, 'utf8') === contentsFor(sourcesHash())
+  return existsSync(file) && readFileSync(file, 'utf8') === contentsFor(sourcesHash(env))
 }
 
 function contentsFor(hash: string): string {
