@@ -80,6 +80,17 @@ export function contractsSoFar(implementation) {
       expect(asked, 'whether the destructor ran').toBe(true)
     })
 
+    test('only the count makes a pointer stale: its value may be yet to come', () => {
+      using rc = MyRc.newUninit()
+      const pointer = MyRc.asPtr(rc)
+      expect(
+        () => MyRc.incrementStrongCount(pointer),
+        'an increment while strong is 1 and no value is written',
+      ).not.toThrow()
+      MyRc.fromRaw(pointer).drop()
+      expect(headers(heap())).toEqual(['1/1'])
+    })
+
     test('a consumed handle gives out no pointer', () => {
       const rc = MyRc.new('file')
       using _owner = rc.move()

@@ -83,4 +83,17 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'isMistake, MyRc.intoRaw(dictionary.clone()))',
     rejectedBy: ['one-from-raw-too-many'],
   },
+  {
+    id: 'stale-without-a-value',
+    find: 'if (block && block.strong > 0) return block',
+    replace: 'if (block?.hasValue) return block',
+    rejectedBy: ['build-raw-pointers'],
+  },
+  {
+    id: 'abandons-an-uncounted-handle',
+    file: spellChecker,
+    find: '  MyRc.incrementStrongCount(pointer)\n  using dictionary',
+    replace: '  const dictionary',
+    rejectedBy: ['one-from-raw-too-many'],
+  },
 ]

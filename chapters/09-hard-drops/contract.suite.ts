@@ -78,6 +78,15 @@ export function contractsSoFar(implementation) {
       expect(headers(heap()), 'blocks left').toEqual([])
     })
 
+    test("set runs the block's destroy in place of the old value's own dispose", () => {
+      const log = []
+      const old = { [Symbol.dispose]: () => log.push('dispose') }
+      using rc = MyRc.new(old, () => log.push('destroy'))
+      using guard = MyRc.getMut(rc)
+      guard.set({})
+      expect(log, 'destructors run for the old value').toEqual(['destroy'])
+    })
+
     test('set keeps the new value if the old one throws as it is destroyed', () => {
       using rc = MyRc.new('old', (value) => value === 'old' && throwValue('boom'))
       using guard = MyRc.getMut(rc)

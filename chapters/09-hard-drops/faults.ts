@@ -84,4 +84,10 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'for (const name of [...this.#assets.keys()])',
     rejectedBy: ['reentrant-destructor'],
   },
+  {
+    id: 'set-runs-both-destructors',
+    find: '    else (old as Partial<Disposable>',
+    replace: '    ;(old as Partial<Disposable>',
+    rejectedBy: ['throwing-destructor'],
+  },
 ]

@@ -74,4 +74,12 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'const index = this.#slots.length',
     rejectedBy: ['arena'],
   },
+  {
+    id: 'overwrites-living-entry',
+    file: interner,
+    find: `    // There may be a dead entry, and \`set\` would not drop it.
+    this.#remove(key)`,
+    replace: '    if (this.#entries.get(key)?.strongCount() === 0) this.#remove(key)',
+    rejectedBy: ['interner'],
+  },
 ]

@@ -37,7 +37,9 @@ describe('the drop log', () => {
       using next = newPeer(name, log)
       link(x, next)
     }
-    expect(log).toEqual(['y'])
+    expect(log, 'peers destroyed once x has been linked to y and then to z').toEqual([
+      'y',
+    ])
   })
 })
 

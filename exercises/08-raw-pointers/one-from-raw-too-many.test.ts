@@ -4,7 +4,7 @@ import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
 import { saveLater, underlineMistakes } from './one-from-raw-too-many.ts'
 
 describe('a spell checker', () => {
-  underCheckedHeap()
+  const heap = underCheckedHeap()
   let log
   let idle
   beforeEach(() => {
@@ -52,6 +52,20 @@ describe('a spell checker', () => {
     expect(MyRc.strongCount(dictionary), 'owners after the check').toBe(1)
     dictionary.drop()
     expect(log).toEqual([...underlined, 'closed'])
+  })
+
+  test('a check consumes every handle that it makes', () => {
+    using dictionary = open()
+    const start = heap().events.length
+    underlineMistakes(engine, 'the cat', dictionary)
+    const events = heap()
+      .events.slice(start)
+      .filter(({ kind }) => kind === 'strong')
+    const count = (type) => events.filter((event) => event.type === type).length
+    expect(
+      count('handle-began') - count('handle-ended'),
+      'handles left unconsumed. Each needs a unit of its own, and then a drop',
+    ).toBe(0)
   })
 
   test('a check leaves the unit of a waiting save alone', () => {

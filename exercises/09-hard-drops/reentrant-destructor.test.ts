@@ -114,7 +114,7 @@ describe('an asset store', () => {
       asset('day', () => store.put('sky', grey())),
     )
     store.clear()
-    expect(destroyed).toEqual(['day', 'grey', 'mist'])
+    expect(destroyed, 'assets destroyed by clear').toEqual(['day', 'grey', 'mist'])
     expect([look('sky'), look('fog')]).toEqual([undefined, undefined])
   })
 

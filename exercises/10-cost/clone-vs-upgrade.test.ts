@@ -48,7 +48,9 @@ function soundBenchmark(name, time, operation) {
           count('failed upgrade'),
           'timed upgrades that failed, and so did none of the work. Who owns the value?',
         ).toBe(0)
-        expect(count(operation), `timed ${operation}s in ${passes} passes`).toBe(passes)
+        expect(count(operation), `timed ${operation}s when passes is ${passes}`).toBe(
+          passes,
+        )
         expect(count('strong +1'), 'strong handles made in any way').toBe(passes)
       }
     })
@@ -129,6 +131,6 @@ describe('race', () => {
 
   test('race takes the median, so one slow round changes nothing', () => {
     const { medians } = raceOf([50, 9, 11, 700, 10, 8], [50, 100, 30, 4, 5, 20])
-    expect(medians).toEqual([10, 20])
+    expect(medians, 'the medians. Are the times sorted as numbers?').toEqual([10, 20])
   })
 })

@@ -97,7 +97,10 @@ describe('an arena', () => {
     arena[Symbol.dispose]()
     expect([destroyed.sort(), arena.size]).toEqual([[...'abc'], 0])
     for (const name of 'def') arena.insert(name)
-    expect(ids.map((id) => arena.get(id))).toEqual([undefined, undefined, undefined])
+    expect(
+      ids.map((id) => arena.get(id)),
+      'what the old ids reach after new inserts',
+    ).toEqual([undefined, undefined, undefined])
   })
 
   test('disposal carries on after errors, and throws them all', () => {
@@ -122,6 +125,9 @@ describe('an arena', () => {
     const arena = arenaWith((name) => name === 'wall' && arena.insert('rubble'))
     arena.insert('wall')
     arena[Symbol.dispose]()
-    expect([destroyed, arena.size]).toEqual([['wall', 'rubble'], 0])
+    expect([destroyed, arena.size], 'values destroyed, and the size').toEqual([
+      ['wall', 'rubble'],
+      0,
+    ])
   })
 })

@@ -77,6 +77,24 @@ describe('an interner', () => {
     fresh.drop()
   })
 
+  test('an entry that create made for the same key is not leaked', () => {
+    let loads = 0
+    let fallback
+    const fonts = new Interner(
+      (name) => {
+        if (++loads === 1) fallback = fonts.intern(name)
+        return name
+      },
+      () => {},
+    )
+    fonts.intern('serif').drop()
+    fallback.drop()
+    expect(
+      heap().blocks().length,
+      'blocks left: was an entry overwritten and not dropped?',
+    ).toBe(0)
+  })
+
   test('an entry whose value was moved out is replaced, and its block freed', () => {
     const fonts = fontTable()
     MyRc.intoInner(fonts.intern('serif'))
