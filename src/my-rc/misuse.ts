@@ -36,7 +36,7 @@ export function notAHandle(expected: string): RcError {
 }
 
 export function stalePointer(): RcError {
-  return new RcError('stale-pointer', 'The value at this pointer is gone. Was it dropped twice?')
+  return new RcError('stale-pointer', 'The value at this pointer is gone: dropped or moved.')
 }
 
 export function uninitialised(): RcError {
@@ -45,6 +45,6 @@ export function uninitialised(): RcError {
 
 /** `pending` is the handle, cell or resource that a drop has left as it is. */
 export function needsAsyncDrop(pending?: unknown): RcError {
-  const message = 'This value has only an async destructor. Use dropAsync or replace.'
+  const message = 'This value has only an async destructor. Use await using, dropAsync or replace.'
   return Object.assign(new RcError('needs-async-drop', message), { pending })
 }
