@@ -139,5 +139,20 @@ export function contractsSoFar(implementation) {
     })
   })
 
+  describe('a destructor that throws', () => {
+    // Until chapter 9, the throw skips `free`.
+    underCheckedHeap({ leaksAllowed: true })
+
+    test('its error gets out of a using scope', () => {
+      expect(() => {
+        using _rc = MyRc.new('file', () => {
+          throw new Error('disk full')
+        })
+      }, 'the end of the scope (does [Symbol.dispose] catch errors?)').toThrow(
+        'disk full',
+      )
+    })
+  })
+
   earlierContracts(implementation)
 }

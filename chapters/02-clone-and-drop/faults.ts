@@ -80,6 +80,12 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['build-clone-and-drop'],
   },
   {
+    id: 'dispose-swallows-errors',
+    find: 'if (!this.#consumed) this.drop()',
+    replace: 'try { this.drop() } catch {}',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
     id: 'clone-before-join',
     file: sharedConnection,
     find: 'connection.value.send(`JOIN ${name}`)\n  return MyRc.new({ name, connection: connection.clone() }, leave)',

@@ -108,7 +108,8 @@ export function contractsSoFar(implementation) {
       const rc = MyRc.new('file')
       const weaks = [MyRc.downgrade(rc), MyRc.downgrade(rc)]
       rc.drop()
-      expect([weaks[0].strongCount(), weaks[0].weakCount()]).toEqual([0, 0])
+      expect(weaks[0].strongCount(), 'strongCount after the last strong drop').toBe(0)
+      expect(weaks[0].weakCount(), 'weakCount after the last strong drop').toBe(0)
       for (const weak of weaks) weak.drop()
     })
 
@@ -137,6 +138,7 @@ export function contractsSoFar(implementation) {
     test('MyWeak.new allocates nothing and never upgrades', () => {
       const weak = MyWeak.new()
       const clone = weak.clone()
+      expect(clone === weak, 'whether clone returned the same handle').toBe(false)
       expect(heap().liveBytes).toBe(0)
       expect([weak.upgrade(), clone.upgrade()]).toEqual([undefined, undefined])
       expect([weak.strongCount(), weak.weakCount()]).toEqual([0, 0])

@@ -65,6 +65,15 @@ export function getMutContract({ MyRc }) {
       expectRefusal(() => rc.value, 'locked-handle')
     })
 
+    test('dropping a guard tells the heap that it has ended', () => {
+      using rc = MyRc.new(1)
+      MyRc.getMut(rc).drop()
+      const ended = heap().events.filter(
+        ({ type, kind }) => type === 'handle-ended' && kind === 'borrowed',
+      )
+      expect(ended.length, 'guards that ended (did drop call handleEnded?)').toBe(1)
+    })
+
     test('set destroys the old value, and replace returns it', () => {
       const log = []
       const rc = MyRc.new('a', (value) => log.push(value))
@@ -138,7 +147,10 @@ export function unwrapContract({ MyRc }) {
         const rc = MyRc.new('file')
         using weak = MyRc.downgrade(rc)
         expect(unwrap(rc)).toBe('file')
-        expect(headers(heap())).toEqual(['0/1'])
+        expect(
+          headers(heap()),
+          'the header, which the weak handle still needs',
+        ).toEqual(['0/1'])
         expect(weak.upgrade()).toBeUndefined()
       }
     })

@@ -55,6 +55,12 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['build-get-mut'],
   },
   {
+    id: 'guard-never-ends',
+    find: 'handleEnded(this)\n    this.#unlock()',
+    replace: 'this.#unlock()',
+    rejectedBy: ['build-get-mut'],
+  },
+  {
     id: 'unwrap-minds-weak-handles',
     find: 'if (rc.#live().strong > 1) return',
     replace: 'if (rc.#live().strong > 1 || rc.#live().weak > 1) return',
