@@ -301,7 +301,7 @@ export class RcMut<T> {
     return this.#live().value
   }
 
-  /** Puts `value` in the block, and destroys the old one. */
+  /** Destroys the old value, and puts `value` in its place. */
   set(value: T): void {
     const block = this.#live()
     dropInPlace(block)

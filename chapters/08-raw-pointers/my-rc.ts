@@ -352,7 +352,7 @@ export class RcMut<T> {
     return written(this.#live()).value
   }
 
-  /** Puts `value` in the block, and destroys the old one if there was one. */
+  /** Destroys the old value if there is one, and puts `value` in its place. */
   set(value: T): void {
     const block = this.#live()
     if (block.hasValue) dropInPlace(block)

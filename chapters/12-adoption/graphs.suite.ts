@@ -39,3 +39,9 @@ export function describeGraph({ links, outside }) {
   const arrows = links.map(([owner, owned]) => `${owner}→${owned}`).join(' ')
   return `links ${arrows}, and outside handles to [${outside.join(', ')}]`
 }
+
+/** Links are written as in '0→1 1→0'. */
+export function graph(text, outside = []) {
+  const links = text.split(' ').map((link) => link.split('→').map(Number))
+  return { size: Math.max(...links.flat()) + 1, links, outside }
+}

@@ -252,7 +252,7 @@ export class RcMut<T> {
     throw new Error('TODO: write RcMut.value')
   }
 
-  /** Puts `value` in the block, and destroys the old one. */
+  /** Destroys the old value, and puts `value` in its place. */
   set(value: T): void {
     // TODO
     throw new Error('TODO: write RcMut.set')

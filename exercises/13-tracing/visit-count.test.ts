@@ -1,16 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import {
   describeGraph,
+  graph,
   reachable,
   seededGraph,
 } from '../../chapters/12-adoption/graphs.suite.ts'
 import { findGarbage } from './visit-count.ts'
-
-/** Links are written as in '0→1 1→0'. */
-function graph(text, outside = []) {
-  const links = text.split(' ').map((link) => link.split('→').map(Number))
-  return { size: Math.max(...links.flat()) + 1, links, outside }
-}
 
 function blocksOf({ size, links, outside }) {
   const blocks = Array.from({ length: size }, (_, id) => {
