@@ -1,6 +1,6 @@
 import { ensureSite } from '../tests/site/build-site.ts'
 
-console.log('Building the site if its sources have changed. That takes a minute or two.')
+console.log('Checking the site. If it is stale, the build takes a minute or two.')
 const { succeeded, log } = await ensureSite(process.env)
 console.log(log.trim())
 process.exitCode = succeeded ? 0 : 1

@@ -1,7 +1,7 @@
 // Builds all that the package ships. `prepare` is the only script that npm runs both for `npm pack`
 // and for an install from a git URL. It is plain JavaScript, since nothing may be installed yet.
 import { spawnSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 
 const root = new URL('..', import.meta.url)
 
@@ -10,8 +10,10 @@ const root = new URL('..', import.meta.url)
 const isForShipping = Boolean(process.env.npm_package_resolved)
 // npm 10 runs `prepare` even for `npm pack --ignore-scripts`.
 const isIgnored = process.env.npm_config_ignore_scripts === 'true'
+// An unpacked tarball has this script, lest an install there fail, but is built already.
+const hasSources = existsSync(new URL('src', root))
 
-if (isForShipping && !isIgnored) {
+if (isForShipping && hasSources && !isIgnored) {
   run('node scripts/ensure-installed.js')
   // tsc leaves behind the output of sources that are gone.
   rmSync(new URL('dist', root), { recursive: true, force: true })

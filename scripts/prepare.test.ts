@@ -1,6 +1,6 @@
 // When npm makes `prepare` build. The real npm and the real script, with builds that take no time.
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { packageRoot, readPackageFile } from '../src/workshop/package-root.ts'
@@ -13,6 +13,7 @@ function smallClone(siteBuild = 'node build.cjs site index.html') {
   for (const file of ['scripts/prepare.js', 'scripts/ensure-installed.js']) {
     cpSync(join(packageRoot, file), join(cwd, file))
   }
+  mkdirSync(join(cwd, 'src'))
   const scripts = {
     prepare: JSON.parse(readPackageFile('package.json')).scripts.prepare,
     'build:lib': 'node build.cjs dist lib.js',
@@ -43,6 +44,14 @@ test('npm pack builds everything, drops old output and prints only its own JSON'
   writeFileSync(join(cwd, 'dist/old.js'), '')
   const [{ files }] = JSON.parse(npm('pack --json'))
   expect(files.map(({ path }) => path).sort()).toEqual(shipped)
+})
+
+test('a package without its sources keeps what is built', () => {
+  const { cwd, npm } = smallClone()
+  rmSync(join(cwd, 'src'), { recursive: true })
+  mkdirSync(join(cwd, 'dist'))
+  writeFileSync(join(cwd, 'dist/built.js'), '')
+  expect(npm('pack --json')).toContain('dist/built.js')
 })
 
 test('npm pack fails if a build does', () => {
