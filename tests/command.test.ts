@@ -1,18 +1,24 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import { fileOf, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
-import { bin, node, scratchFolder } from './command-helpers.ts'
+import { hashOf } from '../src/workshop/workspace/progress.ts'
+import {
+  backupPath,
+  fileOf,
+  fillWorkspace,
+  progressPath,
+} from '../src/workshop/workspace/workspace.ts'
+import { bin, command, node, scratchFolder } from './command-helpers.ts'
 
 const exercises = listExercises()
-const [first, second] = exercises
+const [first, second, third] = exercises
 const { id } = first
 
 function workspace({ onTestFinished }) {
   const root = scratchFolder(onTestFinished)
   fillWorkspace(root, exercises)
-  const run = (...args) => node(root, bin, ...args)
+  const run = (...args) => command(root, ...args)
   const statuses = async () =>
     JSON.parse((await run('list', '--json')).stdout).map((it) => it.status)
   const path = join(root, fileOf(first))
@@ -31,7 +37,7 @@ describe('the command', () => {
 
   test('a failure exits 1 in plain text, from a subfolder, with either slash', async (context) => {
     const { root } = workspace(context)
-    const paths = [`..\\${first.chapter}\\${id}.ts`, `./${id}.ts`]
+    const paths = [`..\\${first.chapter}\\${id}.ts`, `./${id.toUpperCase()}.TS`]
     const { code, stdout } = await node(join(root, first.chapter), bin, 'check', ...paths)
     expect(code).toBe(1)
     expect(stdout).toMatch(new RegExp(`^✗ ${id} +failed`))
@@ -92,13 +98,91 @@ describe('the command', () => {
     }
   })
 
-  test('damaged progress is set aside, and a newer format is left alone', async (context) => {
+  test('a solution passes alone, out of turn, as PowerShell would redirect it', async (context) => {
+    const { root, run } = workspace(context)
+    const { stdout } = await run('solution', third.id)
+    const bytes = Buffer.from(`\uFEFF${stdout.replaceAll('\n', '\r\n')}`, 'utf16le')
+    writeFileSync(join(root, fileOf(third)), bytes)
+    expect((await run('check', third.id)).code).toBe(0)
+  })
+
+  test('a failure has the same lines and columns however it was saved', async (context) => {
+    const { run, save } = workspace(context)
+    const source = `// café\nexport const wrong: number = 'one'\n${starterSource(first)}`
+    const verdictOf = async (bytes) => {
+      save(bytes)
+      return JSON.parse((await run('check', id, '--json')).stdout)
+    }
+    const clean = await verdictOf(source)
+    expect(clean).toMatchObject([{ status: 'failed', typeErrors: [{ line: 2, column: 14 }] }])
+    const crlf = source.replaceAll('\n', '\r\n')
+    expect(await verdictOf(`\uFEFF${crlf}`)).toEqual(clean)
+    expect(await verdictOf(Buffer.from(crlf, 'latin1'))).toEqual(clean)
+  })
+
+  test('reset keeps every old file, byte for byte', async (context) => {
+    const { root, run, save, path } = workspace(context)
+    const versions = [Buffer.from('// café\r\n', 'utf16le'), Buffer.from('// second')]
+    for (const [index, bytes] of versions.entries()) {
+      save(bytes)
+      const { code, stdout } = await run('reset', id)
+      expect(code).toBe(0)
+      expect(stdout).toContain(join('.reinventing-rc', 'backups', `${id}.${index + 1}.ts`))
+      expect(readFileSync(path, 'utf8')).toBe(starterSource(first))
+    }
+    expect([1, 2].map((it) => readFileSync(backupPath(root, first, it)))).toEqual(versions)
+
+    expect((await run('reset', id)).stdout).toContain('already the starter')
+    rmSync(join(root, first.chapter), { recursive: true })
+    await run('reset', id)
+    expect(readFileSync(path, 'utf8')).toBe(starterSource(first))
+    expect(existsSync(backupPath(root, first, 3))).toBe(false)
+  })
+
+  test('reset changes nothing if it cannot make the backup', async (context) => {
+    const { root, run, save, path } = workspace(context)
+    save('// mine')
+    writeFileSync(join(root, '.reinventing-rc', 'backups'), '')
+    expect(await run('reset', id)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('backups'),
+    })
+    expect(readFileSync(path, 'utf8')).toBe('// mine')
+
+    rmSync(path)
+    mkdirSync(path)
+    expect((await run('reset', id)).stderr).toContain('not an ordinary file')
+  })
+
+  test.for(['utf8', 'utf16le'])('progress of version 1 opens, in %s', async (encoding, context) => {
+    const { root, run, save, statuses } = workspace(context)
+    save('// mine\n')
+    const record = `{ "status": "passed", "hash": "${hashOf('// mine\n')}", "hintsShown": 1 }`
+    const json = `{ "version": 1, "current": "${id}", "exercises": { "${id}": ${record} } }`
+    writeFileSync(progressPath(root), `\uFEFF${json}`, encoding)
+    expect((await statuses())[0]).toBe('passed')
+    expect((await run('hint', id)).stdout).toContain('Hint 2 of')
+  })
+
+  test.for(['', '{"version": 1, "exer', '{"version": 1, "exercises": {"a": {"status": 7}}}'])(
+    'progress damaged to %j is rebuilt by checking',
+    async (damaged, context) => {
+      const { root, run, save, statuses } = workspace(context)
+      save(solutionSource(first))
+      writeFileSync(join(root, fileOf(second)), '(')
+      writeFileSync(progressPath(root), damaged)
+
+      expect((await run('list')).stderr).toMatch(/damaged. Checking 2 edited files[^]*rebuilt/)
+      expect((await statuses()).slice(0, 3)).toEqual(['passed', 'error', 'todo'])
+      const kept = progressPath(root).replace(/json$/, 'damaged.json')
+      expect(readFileSync(kept, 'utf8')).toBe(damaged)
+      expect((await run('list')).stderr).toBe('')
+    },
+  )
+
+  test('progress in a newer format is left alone', async (context) => {
     const { root, run } = workspace(context)
     const path = progressPath(root)
-    writeFileSync(path, '{"version": 1, "exer')
-    expect(await run('list')).toMatchObject({ code: 0, stderr: expect.stringContaining('damaged') })
-    expect(readFileSync(path.replace('.json', '.damaged.json'), 'utf8')).toContain('"exer')
-
     writeFileSync(path, '{"version": 2}')
     expect(await run('hint', id)).toMatchObject({
       code: 2,
@@ -109,6 +193,7 @@ describe('the command', () => {
 
   test.for([
     [['check', id.slice(1)], `Did you mean ${id}`],
+    [['reset', `${id}s`], `Did you mean ${id}`],
     [['chekc'], 'Did you mean check?'],
     [['check', '--jsno'], "unknown option '--jsno'"],
     [['hint'], "missing required argument 'id'"],

@@ -4,8 +4,13 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
-import { fileOf, fillWorkspace } from '../src/workshop/workspace/workspace.ts'
+import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
+import {
+  backupPath,
+  fileOf,
+  fillWorkspace,
+  progressPath,
+} from '../src/workshop/workspace/workspace.ts'
 import { bin, node, scratchFolder } from './command-helpers.ts'
 
 const exercises = listExercises()
@@ -27,10 +32,10 @@ function startWatching(root) {
   child.stdout.setEncoding('utf8').on('data', (text) => (output += text))
 
   /** Waits for a whole screen that matches, and returns what was printed up to its end. */
-  async function sees(pattern) {
+  async function sees(pattern, end = /q quit\s+$/) {
     await vi.waitFor(() => {
       expect(output).toMatch(pattern)
-      expect(output).toMatch(/q quit\s+$/)
+      expect(output).toMatch(end)
     }, 50_000)
     const seen = output
     output = ''
@@ -47,6 +52,8 @@ test('a learner works through an exercise', async () => {
 
   press('h')
   await sees('Hint 1 of')
+  press('s')
+  expect(await sees('comes after a pass')).not.toContain('Why it works')
 
   writeFileSync(path, 'for (;;) console.log("again".repeat(100))')
   expect((await sees('printed more than')).length).toBeLessThan(10_000)
@@ -62,10 +69,22 @@ test('a learner works through an exercise', async () => {
   await sees(`${second.id}.ts`)
   press('p')
   await sees('Press n')
+  writeFileSync(progressPath(root), '<<<<<<< HEAD')
   press('r')
+  await sees(/Press n[^]*rebuilt[^]* 1 of \d+ exercises done/)
+
+  press('x')
+  await sees('Put the starter back?', /n no\s+$/)
+  press('n')
   await sees('Press n')
+  expect(readFileSync(path, 'utf8')).toBe(solutionSource(first))
+  press('xy')
+  await sees(/is the starter again[^]* 0 of \d+ exercises done/)
+  expect(readFileSync(path, 'utf8')).toBe(starterSource(first))
+  expect(readFileSync(backupPath(root, first, 1), 'utf8')).toBe(solutionSource(first))
+
   press('q')
-  expect(await once(child, 'close')).toEqual([0, null])
+  expect(await once(child, 'close')).toEqual([1, null])
 })
 
 test('a save that lands during a run is checked', async () => {

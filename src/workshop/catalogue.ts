@@ -1,8 +1,8 @@
 // The chapters and exercises, derived from the folders: adding one edits no list.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
-import { packageRoot } from './package-root.ts'
+import { packageRoot, readText } from './package-root.ts'
 
 export { packageRoot }
 export type { ExerciseKind } from './exercise-page.ts'
@@ -58,7 +58,7 @@ export function starterSource(exercise: Exercise, root = packageRoot): string {
 }
 
 function read(path: string, root: string): string {
-  return readFileSync(join(root, path), 'utf8')
+  return readText(join(root, path))
 }
 
 export function chapterFolders(root = packageRoot): string[] {

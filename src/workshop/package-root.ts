@@ -32,6 +32,11 @@ export const libraryEntries = Object.entries(manifest.exports).flatMap(([subpath
     : { specifier: `reinventing-rc${subpath.slice(1)}`, types: target.types },
 )
 
+/** With `\n` for line ends, whatever git made of them on Windows. */
 export function readPackageFile(path: string): string {
-  return readFileSync(join(packageRoot, path), 'utf8')
+  return readText(join(packageRoot, path))
+}
+
+export function readText(path: string): string {
+  return readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
 }

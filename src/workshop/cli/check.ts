@@ -1,21 +1,16 @@
-import { availableParallelism } from 'node:os'
-import { Grader } from '../grader/grader.ts'
 import { fileOf } from '../workspace/workspace.ts'
+import { graderFor } from './rebuild.ts'
 import { withTypeErrors, type Attempt, type Session } from './session.ts'
 import { mark, progressBar } from './text/overview.ts'
 import { details, summary } from './text/report.ts'
 import { colour, counted, paragraphs } from './text/style.ts'
-
-const MAX_LANES = 4
 
 /** Checks the named exercises, or all. Returns whether they all pass. */
 export async function check(session: Session, names: string[], json: boolean): Promise<boolean> {
   const named = [...new Set(names.map((name) => session.find(name)))]
   const exercises = named.length > 0 ? named : session.exercises
   const width = Math.max(...exercises.map(({ id }) => id.length))
-  const grader = new Grader({
-    lanes: Math.min(exercises.length, availableParallelism(), MAX_LANES),
-  })
+  const grader = graderFor(exercises.length)
 
   const attempts: Attempt[] = []
   try {

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { listExercises, packageRoot } from '../catalogue.ts'
 import { UsageError } from '../usage-error.ts'
@@ -13,7 +13,8 @@ export function init(dir: string | undefined, invocation: Invocation): void {
   if (existsSync(root) && !statSync(root).isDirectory()) {
     throw new UsageError(`${shown} is a file. A workspace needs a folder.`)
   }
-  if (root === packageRoot) {
+  // One folder can have many spellings: through a link, or in another case.
+  if (existsSync(root) && realpathSync.native(root) === realpathSync.native(packageRoot)) {
     throw new UsageError(
       `This is the package's own folder. Name another: ${command} init workspace`,
     )

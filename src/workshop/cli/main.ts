@@ -2,10 +2,14 @@ import { Command, CommanderError } from 'commander'
 import { distance } from 'fastest-levenshtein'
 import { packageVersion } from '../package-root.ts'
 import { UsageError } from '../usage-error.ts'
+import { addBookCommand } from './book.ts'
 import { check } from './check.ts'
+import { addGradeCommand } from './grade.ts'
 import { init } from './init.ts'
 import type { Invocation } from './invocation.ts'
 import { hint, list, solution } from './look-up.ts'
+import { rebuildIfDamaged } from './rebuild.ts'
+import { reset } from './reset.ts'
 import { run } from './run.ts'
 import { Session } from './session.ts'
 import { watch } from './watch/watch.ts'
@@ -16,10 +20,7 @@ const WRONG_CALL = 2
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], invocation: Invocation): Promise<number> {
-  // `list | head` closes the pipe early, which is no error.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  process.stdout.off('error', ignoreClosedPipe).on('error', ignoreClosedPipe)
 
   let passed = true
   const program = defineProgram(invocation, (outcome) => (passed = outcome))
@@ -36,6 +37,18 @@ export async function main(args: string[], invocation: Invocation): Promise<numb
     else throw error
     return WRONG_CALL
   }
+}
+
+/** `list | head` closes the pipe early, which is no error. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error
+}
+
+/** For the commands that read or write progress. */
+async function openSession(invocation: Invocation): Promise<Session> {
+  const session = new Session(invocation)
+  await rebuildIfDamaged(session)
+  return session
 }
 
 function defineProgram(invocation: Invocation, report: (passed: boolean) => void): Command {
@@ -58,7 +71,7 @@ function defineProgram(invocation: Invocation, report: (passed: boolean) => void
     .description('check these exercises, or all; exit 0 if they pass, 1 if not')
     .option('--json', 'print the results as JSON')
     .action(async (ids: string[], { json = false }: { json?: boolean }) =>
-      report(await check(new Session(invocation), ids, json)),
+      report(await check(await openSession(invocation), ids, json)),
     )
   program
     .command('run <id>')
@@ -68,15 +81,26 @@ function defineProgram(invocation: Invocation, report: (passed: boolean) => void
     .command('list')
     .description('list the exercises, each with its last verdict')
     .option('--json', 'print the list as JSON')
-    .action(({ json = false }: { json?: boolean }) => list(new Session(invocation), json))
+    .action(async ({ json = false }: { json?: boolean }) =>
+      list(await openSession(invocation), json),
+    )
   program
     .command('hint <id>')
     .description('show the next hint')
-    .action((id: string) => hint(new Session(invocation), id))
+    .action(async (id: string) => hint(await openSession(invocation), id))
   program
     .command('solution <id>')
     .description('print a file that passes')
     .action((id: string) => solution(id, invocation))
+  program
+    .command('reset <id>')
+    .description('put the starter back, and keep your file as a backup')
+    .action((id: string) => {
+      const session = new Session(invocation)
+      console.log(reset(session, session.find(id)))
+    })
+  addGradeCommand(program, invocation)
+  addBookCommand(program, invocation)
   return program
 }
 

@@ -22,7 +22,10 @@ export type Standing = Status | 'todo'
 
 /** Takes an id, or any path to the exercise's file. */
 export function findExercise(name: string, exercises: Exercise[], command: string): Exercise {
-  const id = name.replace(/^.*[\\/]/, '').replace(/(\.test)?\.(ts|md)$/, '')
+  const id = name
+    .toLowerCase()
+    .replace(/^.*[\\/]/, '')
+    .replace(/(\.test)?\.(ts|md)$/, '')
   const exercise = exercises.find((it) => it.id === id)
   if (exercise) return exercise
 
@@ -40,6 +43,7 @@ export class Session {
   readonly root: string
   readonly invocation: Invocation
   readonly progress: Progress
+  readonly warn: (message: string) => void
 
   constructor(invocation: Invocation, warn = (message: string) => console.error(message)) {
     const root = invocation.workspace ?? findWorkspace(invocation.cwd)
@@ -51,6 +55,7 @@ export class Session {
     }
     this.root = root
     this.invocation = invocation
+    this.warn = warn
     this.progress = new Progress(progressPath(root), warn)
   }
 

@@ -26,6 +26,11 @@ test.each([
   expect(read(bytes)).toEqual({ source })
 })
 
+test('a byte-order mark holds when a comment is in a legacy code page', () => {
+  const bytes = Buffer.concat([Buffer.from('\uFEFF'), Buffer.from(source, 'latin1')])
+  expect(read(bytes)).toEqual({ source: source.replace('é', '\uFFFD') })
+})
+
 test('what cannot be read says why', () => {
   expect(readLearnerFile(join(folder, 'none.ts')).problem.kind).toBe('missing-file')
   expect(readLearnerFile(folder).problem.message).toContain('not an ordinary file')

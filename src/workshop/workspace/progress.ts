@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, renameSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import writeFileAtomic from 'write-file-atomic'
 import { statuses, type Status } from '../engine/verdict.ts'
 import { UsageError } from '../usage-error.ts'
+import { decode } from './decode.ts'
 
 const VERSION = 1
 
@@ -36,41 +37,52 @@ export class Progress {
     this.#warn = warn
   }
 
+  /** A damaged file reads as empty, and takes no changes until `replaceDamaged`. */
   read(): ProgressData {
-    if (this.#unsaved) return this.#unsaved
-    const empty: ProgressData = { version: VERSION, exercises: {} }
-    if (!existsSync(this.#path)) return empty
+    return this.#load() ?? { version: VERSION, exercises: {} }
+  }
 
-    const data = parseJson(readFileSync(this.#path, 'utf8'))
+  isDamaged(): boolean {
+    return this.#load() === undefined
+  }
+
+  /** Returns where the damaged file is kept, if it could be. */
+  replaceDamaged(exercises: ProgressData['exercises']): string | undefined {
+    if (!this.isDamaged()) return undefined
+    const kept = this.#path.replace(/\.json$/, '.damaged.json')
+    this.#write({ version: VERSION, exercises }, () => copyFileSync(this.#path, kept))
+    return this.#unsaved ? undefined : kept
+  }
+
+  setCurrent(id: string): void {
+    const data = this.#load()
+    if (data) this.#write({ ...data, current: id })
+  }
+
+  update(id: string, change: ExerciseProgress): void {
+    const data = this.#load()
+    if (!data) return
+    const exercises = { ...data.exercises, [id]: { ...data.exercises[id], ...change } }
+    this.#write({ ...data, exercises })
+  }
+
+  #load(): ProgressData | undefined {
+    if (this.#unsaved) return this.#unsaved
+    if (!existsSync(this.#path)) return { version: VERSION, exercises: {} }
+
+    const data = parseJson(decode(readFileSync(this.#path)))
     if (isRecord(data) && typeof data.version === 'number' && data.version > VERSION) {
       throw new UsageError(
         `${this.#path} was written by a newer reinventing-rc (format ${data.version}; ` +
           `this one reads ${VERSION}). Use the newer one for this workspace.`,
       )
     }
-    if (isProgress(data)) return data
-
-    const kept = this.#path.replace(/\.json$/, '.damaged.json')
-    renameSync(this.#path, kept)
-    this.#warn(
-      `The record of your progress was damaged, and is set aside as ${kept}.\n` +
-        'Your files are untouched: checking them again restores it.',
-    )
-    return empty
+    return isProgress(data) ? data : undefined
   }
 
-  setCurrent(id: string): void {
-    this.#write({ ...this.read(), current: id })
-  }
-
-  update(id: string, change: ExerciseProgress): void {
-    const data = this.read()
-    const exercises = { ...data.exercises, [id]: { ...data.exercises[id], ...change } }
-    this.#write({ ...data, exercises })
-  }
-
-  #write(data: ProgressData): void {
+  #write(data: ProgressData, first?: () => void): void {
     try {
+      first?.()
       writeFileAtomic.sync(this.#path, `${JSON.stringify(data, null, 2)}\n`)
       this.#unsaved = undefined
     } catch (error) {
@@ -83,7 +95,7 @@ export class Progress {
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''))
+    return JSON.parse(text)
   } catch {
     return undefined
   }

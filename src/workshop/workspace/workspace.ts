@@ -22,6 +22,11 @@ export function progressPath(root: string): string {
   return join(root, STATE, 'progress.json')
 }
 
+/** Under the dot, an editor does not compile it beside the file that it was. */
+export function backupPath(root: string, { id }: Exercise, number: number): string {
+  return join(root, STATE, 'backups', `${id}.${number}.ts`)
+}
+
 /** Writes what the workspace lacks, and returns the exercises that it added. */
 export function fillWorkspace(root: string, exercises: Exercise[]): Exercise[] {
   copyDeclarations(join(root, STATE, 'types'))

@@ -1,6 +1,8 @@
-import { asText, colour } from './style.ts'
+import { asText, colour, screenWidth, wrap } from './style.ts'
 
 const MAX_LINE_CHARS = 160
+/** The frame's own gutter apart from the number, and the indent that a report gives it. */
+const MARGIN = 7
 
 export interface Frame {
   label: string
@@ -15,19 +17,38 @@ export interface Frame {
 export function codeFrame({ label, source, line, column, context: [above, below] }: Frame): string {
   const lines = source.split('\n')
   const last = Math.min(lines.length, line + below)
-  const width = String(last).length
+  const digits = String(last).length
+  const room = Math.min(screenWidth() - MARGIN - digits, MAX_LINE_CHARS)
+  const blank = ' '.repeat(digits)
   const rows = [colour.dim(`${label}:${line}${column ? `:${column}` : ''}`)]
 
   for (let number = Math.max(1, line - above); number <= last; number++) {
     // A tab becomes one space, so that the caret's column holds.
-    const text = asText(lines[number - 1] ?? '')
-      .replaceAll('\t', ' ')
-      .slice(0, MAX_LINE_CHARS)
-    const row = `${String(number).padStart(width)} │ ${text}`.trimEnd()
-    rows.push(number === line ? `${colour.red('>')} ${row}` : colour.dim(`  ${row}`))
-    if (number === line && column && column <= MAX_LINE_CHARS) {
-      rows.push(`  ${' '.repeat(width)} ${colour.dim('│')}${' '.repeat(column)}${colour.red('^')}`)
-    }
+    const text = asText(lines[number - 1] ?? '').replaceAll('\t', ' ')
+    const parts = number === line && column ? withCaret(text, column, room) : folded(text, room)
+    const [first, ...rest] = parts.map((part, index) =>
+      `${index === 0 ? String(number).padStart(digits) : blank} │ ${part}`.trimEnd(),
+    )
+    const block = [first, ...rest].join('\n  ')
+    rows.push(number === line ? `${colour.red('>')} ${block}` : colour.dim(`  ${block}`))
   }
   return rows.join('\n')
+}
+
+/** A long line breaks between words, where the terminal would break it across the gutter. */
+function folded(text: string, room: number): string[] {
+  if (text.length <= room) return [text]
+  const clipped = text.length > MAX_LINE_CHARS ? `${text.slice(0, MAX_LINE_CHARS)}…` : text
+  const margin = ' '.repeat(Math.min(Math.max(0, clipped.search(/\S/)), room >> 1))
+  return wrap(clipped.trim(), room - margin.length - 2)
+    .split('\n')
+    .map((part, index) => `${margin}${index === 0 ? '' : '  '}${part}`)
+}
+
+/** As much of the line as fits around the column, and a caret under that. */
+function withCaret(text: string, column: number, room: number): string[] {
+  const start = column < room ? 0 : column - (room >> 1)
+  const rest = start === 0 ? text : `…${text.slice(start + 1)}`
+  const shown = rest.length > room ? `${rest.slice(0, room - 1)}…` : rest
+  return [shown, `${' '.repeat(column - start - 1)}${colour.red('^')}`]
 }

@@ -6,8 +6,9 @@ import type { Attempt, Session } from '../session.ts'
 import { codeFrame } from './code-frame.ts'
 import { asText, colour, counted, indent, pageWidth, paragraphs, wrap } from './style.ts'
 
-const MAX_TYPE_ERRORS = 3
-const MAX_OUTPUT_LINES = 12
+/** How much to show of what is not the failure itself. */
+const ROOMY = { typeErrors: 3, outputLines: 12 }
+const TIGHT = { typeErrors: 1, outputLines: 4 }
 /** How far up from a failing assertion to look for the start of its test. */
 const MAX_TEST_LINES = 12
 
@@ -28,20 +29,24 @@ export function scoreLine(verdict: Verdict): string {
 }
 
 /** The first failure in full, then what stopped the run, then the type errors. */
-export function details(attempt: Attempt, session: Session): string {
+export function details(attempt: Attempt, session: Session, tight = false): string {
+  const { typeErrors, outputLines } = tight ? TIGHT : ROOMY
   const { tests, problem, output } = attempt.verdict
   const failed = tests.find((test) => test.failure)
   const stopped = tests.find((test) => test.status === 'failed' && !test.failure)
   const title = (name: string): string => colour.bold(`${colour.red('✗')} ${wrap(asText(name))}`)
   const explain = (failure: Failure, printed: string): string =>
-    indent(paragraphs(describe(failure, attempt, session), outputSection(printed)))
+    indent(paragraphs(describe(failure, attempt, session), outputSection(printed, outputLines)))
 
   return paragraphs(
     failed?.failure && paragraphs(title(failed.name), explain(failed.failure, failed.output)),
     problem && paragraphs(stopped && title(stopped.name), explain(problem, stopped?.output ?? '')),
-    attempt.verdict.status === 'missing' && indent(starterAdvice(attempt, session)),
-    indent(outputSection(output, 'Printed while loading')),
-    typeErrorSection(attempt, session),
+    attempt.verdict.status === 'missing' &&
+      indent(
+        `To get the starter again: ${session.invocation.command} reset ${attempt.exercise.id}`,
+      ),
+    indent(outputSection(output, outputLines, 'Printed while loading')),
+    typeErrorSection(attempt, session, typeErrors),
   )
 }
 
@@ -82,26 +87,30 @@ function linesToClose(lines: string[]): number {
   return Math.max(0, last)
 }
 
-function starterAdvice({ source }: Attempt, { invocation }: Session): string {
-  const first = source === undefined ? '' : ', delete the file and run'
-  return `To get the starter again${first}: ${invocation.command} init`
-}
-
-function outputSection(output: string, heading = 'Printed'): string {
+function outputSection(output: string, most: number, heading = 'Printed'): string {
   if (output === '') return ''
   const lines = asText(output).trimEnd().split('\n')
-  const shown = lines.slice(0, MAX_OUTPUT_LINES).map((line) => `${colour.dim('│')} ${line}`)
+  const shown = lines.slice(0, most).map((line) => `${colour.dim('│')} ${line}`)
   if (lines.length > shown.length) shown.push(colour.dim('│ …'))
   return [colour.dim(heading), ...shown].join('\n')
 }
 
-export function typeErrorSection({ exercise, typeErrors }: Attempt, session: Session): string {
+function typeErrorSection(
+  { exercise, typeErrors }: Attempt,
+  session: Session,
+  most: number,
+): string {
   if (typeErrors.length === 0) return ''
-  const rows = typeErrors.slice(0, MAX_TYPE_ERRORS).map(({ line, column, message }) => {
+  const rows = typeErrors.slice(0, most).map(({ line, column, message }) => {
     const place = colour.dim(`${session.shownPathOf(exercise)}:${line}:${column}`)
     return `${place}\n${indent(asText(message).replace(/^.+/gm, (it) => wrap(it, pageWidth() - 4)))}`
   })
-  if (typeErrors.length > rows.length) rows.push(`and ${typeErrors.length - rows.length} more`)
+  const others = [...new Set(typeErrors.slice(most).map(({ line }) => line))]
+  if (others.length > 0) {
+    const lines = [...others.slice(0, 8), ...(others.length > 8 ? ['…'] : [])].join(', ')
+    const more = typeErrors.length - rows.length
+    rows.push(colour.dim(`and ${more} more, on ${others.length === 1 ? 'line' : 'lines'} ${lines}`))
+  }
   const heading = colour.yellow(counted(typeErrors.length, 'type error'))
   return `${heading} ${colour.dim('(only the tests decide the verdict)')}\n${indent(rows.join('\n'))}`
 }

@@ -8,9 +8,21 @@ export const colour = picocolors.createColors(
   !env.NO_COLOR && (stdout.isTTY ? env.TERM !== 'dumb' : (env.FORCE_COLOR ?? '0') !== '0'),
 )
 
+/** The width that code may fill. */
+export function screenWidth(): number {
+  return Math.max(30, stdout.columns || Infinity)
+}
+
+/** How many rows a text takes, with the lines that the terminal breaks. */
+export function rowsOf(text: string): number {
+  return stripVTControlCharacters(text)
+    .split('\n')
+    .reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / screenWidth())), 0)
+}
+
 /** The width that prose is wrapped to. */
 export function pageWidth(): number {
-  return Math.max(30, Math.min(stdout.columns || 88, 88))
+  return Math.min(screenWidth(), 88)
 }
 
 /** Text from a learner's code must not be able to clear the screen or move the cursor. */

@@ -1,54 +1,109 @@
 // What `watch` shows. The end of a screen is what stays in view, so what matters most comes last.
-import { solutionSource, solutionSourcePath, type Exercise } from '../../catalogue.ts'
+import {
+  solutionSource,
+  solutionSourcePath,
+  starterSource,
+  type Exercise,
+} from '../../catalogue.ts'
 import type { Attempt, Session } from '../session.ts'
 import { renderMarkdown } from '../text/markdown.ts'
 import { hintsText, listRows, progressBar } from '../text/overview.ts'
 import { details, scoreLine } from '../text/report.ts'
-import { colour, indent, pageWidth, paragraphs, wrap } from '../text/style.ts'
+import { colour, pageWidth, paragraphs, rowsOf, wrap } from '../text/style.ts'
 
 export interface WatchState {
   exercise: Exercise
   /** The last verdict on this exercise. It stays in view while the next is on its way. */
   attempt?: Attempt
   checking: boolean
-  /** What the learner has asked to see below the verdict. */
-  extra?: { hints: string[] } | 'task' | 'solution'
+  /** The hints that the learner has asked for. They stay below the task. */
+  hints?: string[]
+  /** What the learner has asked to see last, where it stays in view. */
+  focus?: 'task' | 'verdict' | 'hints' | 'solution'
+  /** The next key answers whether to reset. */
+  askingToReset?: boolean
   /** While the list is open, the exercise under its cursor. */
   cursor?: Exercise
 }
 
-export function exerciseScreen(state: WatchState, session: Session, notices: string[]): string {
-  const { exercise, attempt, checking, extra } = state
+/** `height` is the rows that the terminal shows at once. */
+export function exerciseScreen(
+  state: WatchState,
+  session: Session,
+  notices: string[],
+  height: number,
+): string {
+  const focus = focusOf(state, session, height)
+  const roomy = layOut({ ...state, focus }, session, notices, false)
+  return rowsOf(roomy) <= height
+    ? roomy
+    : layOut({ ...state, focus }, session, notices, true, height)
+}
+
+/** Someone who has not begun needs the task more than the failure, if only one of them fits. */
+export function focusOf(state: WatchState, session: Session, height: number): WatchState['focus'] {
+  const { exercise, attempt, focus } = state
+  if (focus) return focus
+  const untouched = attempt?.source === starterSource(exercise)
+  return untouched && rowsOf(layOut(state, session, [], false)) > height ? 'task' : 'verdict'
+}
+
+function layOut(
+  state: WatchState,
+  session: Session,
+  notices: string[],
+  tight: boolean,
+  height = Infinity,
+): string {
+  const { exercise, attempt, hints, focus } = state
+  const rule = colour.dim('─'.repeat(pageWidth()))
+  const task = taskText(exercise)
+  const hinted = hints && hintsText(hints, exercise)
+  const score = attempt && scoreLine(attempt.verdict)
+  const verdict = attempt && paragraphs(score, details(attempt, session, tight))
+  const end = footer(state, session, notices)
+
+  const above =
+    focus === 'task'
+      ? paragraphs(verdict, verdict && rule, hinted, task)
+      : focus === 'hints'
+        ? paragraphs(task, rule, verdict, hinted)
+        : paragraphs(task, hinted, rule, verdict, focus === 'solution' && solutionText(exercise))
+  const screen = paragraphs(above, end)
+  if (!score || rowsOf(screen.slice(screen.indexOf(score))) <= height) return screen
+
+  // The score has scrolled out of view, so it is said again.
+  const pointer = focus === 'task' ? 't shows the verdict' : 'scroll up for the rest'
+  return paragraphs(above, `${score}  ${colour.dim(pointer)}\n${end}`)
+}
+
+function footer(state: WatchState, session: Session, notices: string[]): string {
+  const { exercise, attempt, checking, focus, askingToReset } = state
   const standings = session.standings()
   const passed = attempt?.verdict.status === 'passed'
-  const allDone = standings.every(({ status }) => status === 'passed')
-  const cheer = allDone
+  const cheer = standings.every(({ status }) => status === 'passed')
     ? 'That is every exercise done. Press s to compare with our solution.'
     : 'Press n for the next exercise, or s to compare with our solution.'
 
   const keys = keyLine({
     ...(passed ? { s: 'solution' } : { h: 'hint' }),
-    t: 'task',
+    t: focus === 'task' ? 'verdict' : 'task',
     n: 'next',
     p: 'previous',
     l: 'list',
     r: 'rerun',
+    x: 'reset',
     q: 'quit',
   })
+  const question = colour.yellow('Put the starter back? Your file is kept as a backup.')
   const activity = checking ? colour.yellow('  checking…') : ''
-  const file = `Edit ${colour.bold(session.shownPathOf(exercise))}${activity}`
-
-  return paragraphs(
-    extra !== 'task' && taskText(exercise),
-    extra !== 'task' && colour.dim('─'.repeat(pageWidth())),
-    attempt && paragraphs(scoreLine(attempt.verdict), details(attempt, session)),
-    passed && !extra && wrap(cheer),
-    extra === 'task' && taskText(exercise),
-    extra === 'solution' && solutionText(exercise),
-    typeof extra === 'object' && hintsText(extra.hints, exercise),
-    ...notices.map(colour.yellow),
-    [progressBar(standings), file, keys].join('\n'),
-  )
+  return [
+    ...(passed && focus === 'verdict' ? [wrap(cheer), ''] : []),
+    ...notices.flatMap((notice) => notice.split('\n')).map((line) => colour.yellow(wrap(line))),
+    progressBar(standings),
+    `Edit ${colour.bold(session.shownPathOf(exercise))}${activity}`,
+    askingToReset ? `${question}  ${keyLine({ y: 'yes', n: 'no' })}` : keys,
+  ].join('\n')
 }
 
 /** As much of the list around the cursor as fits in `height` lines. */
@@ -73,7 +128,7 @@ function taskText({ title, chapter, id, kind, task }: Exercise): string {
 function solutionText(exercise: Exercise): string {
   return paragraphs(
     `${colour.bold('Our solution')}  ${colour.dim(solutionSourcePath(exercise))}`,
-    indent(solutionSource(exercise).trimEnd(), 4),
+    solutionSource(exercise).trimEnd(),
     colour.bold('Why it works'),
     renderMarkdown(exercise.explanation),
   )

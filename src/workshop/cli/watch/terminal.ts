@@ -8,8 +8,14 @@ const CLEAR = '\x1b[H\x1b[2J\x1b[3J'
 /** Whether a screen can be redrawn in place. Otherwise each is printed after the last. */
 export const canRedraw = Boolean(stdout.isTTY) && env.TERM !== 'dumb'
 
+/** No line end follows a redrawn screen: it would cost a row, and a small terminal has few. */
 export function show(screen: string): void {
-  stdout.write(canRedraw ? `${CLEAR}${screen}\n` : `${screen}\n\n`)
+  stdout.write(canRedraw ? `${CLEAR}${screen} ` : `${screen}\n\n`)
+}
+
+/** How many rows are in view at once. */
+export function screenHeight(): number {
+  return (canRedraw && stdout.rows) || Infinity
 }
 
 export interface TerminalListener {
@@ -34,6 +40,7 @@ export function listen({ onKey, onResize, onEndOfInput }: TerminalListener): () 
   return () => {
     stdout.off('resize', onResize)
     if (stdin.isTTY) stdin.setRawMode(false)
+    if (canRedraw) stdout.write('\n')
     stdin.destroy()
   }
 }

@@ -3,22 +3,29 @@ import { Grader } from '../../grader/grader.ts'
 import { UsageError } from '../../usage-error.ts'
 import { fillWorkspace } from '../../workspace/workspace.ts'
 import type { Invocation } from '../invocation.ts'
+import { rebuildIfDamaged } from '../rebuild.ts'
+import { reset } from '../reset.ts'
 import { Session, withTypeErrors } from '../session.ts'
 import { counted } from '../text/style.ts'
 import { watchSaves } from './saves.ts'
-import { exerciseScreen, listScreen, type WatchState } from './screens.ts'
-import { canRedraw, listen, show } from './terminal.ts'
+import { exerciseScreen, focusOf, listScreen, type WatchState } from './screens.ts'
+import { canRedraw, listen, screenHeight, show } from './terminal.ts'
 
 /** Returns false if there is no terminal and the last verdict was not a pass. */
 export async function watch(invocation: Invocation, name?: string): Promise<boolean> {
   const notices: string[] = []
-  const session = new Session(invocation, (message) => notices.push(message))
+  const session = new Session(invocation, (message) => {
+    notices.push(message)
+    // The next screen may be a while, if this is news of a rebuild.
+    if (canRedraw) console.log(`\n${message}`)
+  })
   const named = name === undefined ? undefined : session.find(name)
 
   const added = fillWorkspace(session.root, session.exercises).length
   if (added > 0 && added < session.exercises.length) {
     notices.push(`Added ${counted(added, 'exercise')} that the workspace lacked.`)
   }
+  await rebuildIfDamaged(session)
   const { current } = session.progress.read()
   const index = session.exercises.findIndex(({ id }) => id === current)
   const first = named ?? unfinishedFrom(Math.max(0, index), session) ?? session.exercises.at(index)
@@ -84,18 +91,43 @@ class Watcher {
   }
 
   #press(key: string): void {
-    const { exercise, attempt, extra, cursor } = this.#state
+    const { exercise, cursor, askingToReset } = this.#state
     this.#notices.length = 0
     if (cursor) this.#pressInList(key, cursor)
-    else if (key === 'r') this.#check()
+    else if (askingToReset) this.#answerReset(key === 'y')
+    else if (key === 'r') this.#check('verdict')
     else if (key === 'l') this.#set({ cursor: exercise })
     else if (key === 'n') this.#open(this.#next())
     else if (key === 'p') this.#open(this.#beside(exercise, -1))
-    else if (key === 'h') this.#set({ extra: { hints: this.#session.nextHint(exercise) } })
-    else if (key === 't') this.#set({ extra: extra === 'task' ? undefined : 'task' })
-    else if (key === 's' && attempt?.verdict.status === 'passed') {
-      this.#set({ extra: extra === 'solution' ? undefined : 'solution' })
+    else if (key === 'h') this.#set({ hints: this.#session.nextHint(exercise), focus: 'hints' })
+    else if (key === 't') this.#toggle('task')
+    else if (key === 's') this.#showSolution()
+    else if (key === 'x') this.#set({ askingToReset: true })
+  }
+
+  #toggle(focus: 'task' | 'solution'): void {
+    const now = focusOf(this.#state, this.#session, screenHeight())
+    this.#set({ focus: now === focus ? 'verdict' : focus })
+  }
+
+  #showSolution(): void {
+    const { exercise, attempt } = this.#state
+    if (attempt?.verdict.status === 'passed') return this.#toggle('solution')
+    const command = `${this.#session.invocation.command} solution ${exercise.id}`
+    this.#notices.push(`The solution comes after a pass. To see it now:\n${command}`)
+    this.#set({})
+  }
+
+  #answerReset(yes: boolean): void {
+    if (!yes) return this.#set({ askingToReset: false })
+    const { exercise } = this.#state
+    try {
+      this.#notices.push(reset(this.#session, exercise))
+    } catch (error) {
+      // On Windows an editor or a virus scanner can hold the file for a moment.
+      this.#notices.push(`Nothing was reset: ${(error as Error).message}`)
     }
+    this.#open(exercise)
   }
 
   #pressInList(key: string, cursor: Exercise): void {
@@ -120,27 +152,36 @@ class Watcher {
     this.#state = { exercise, checking: true }
     this.#session.progress.setCurrent(exercise.id)
     void this.#stopWatching?.()
-    this.#stopWatching = watchSaves(this.#session.pathOf(exercise), () => this.#check())
+    this.#stopWatching = watchSaves(this.#session.pathOf(exercise), () => this.#saved())
     this.#check()
   }
 
+  #saved(): void {
+    this.#notices.length = 0
+    // A pass was earned by other code. A failure stays, to be read while the check runs.
+    if (this.#state.attempt?.verdict.status === 'passed') {
+      this.#state = { ...this.#state, attempt: undefined, focus: undefined }
+    }
+    this.#check('verdict')
+  }
+
   /** A run that is still going is of old code, and may be an endless loop: it is stopped. */
-  #check(): void {
+  #check(focus?: 'verdict'): void {
     this.#abort.abort()
     const { signal } = (this.#abort = new AbortController())
-    this.#lastCheck = this.#checkUntil(signal).catch((error: unknown) => {
+    this.#lastCheck = this.#checkUntil(signal, focus).catch((error: unknown) => {
       if (!signal.aborted) this.#crash(error)
     })
   }
 
-  async #checkUntil(signal: AbortSignal): Promise<void> {
+  async #checkUntil(signal: AbortSignal, focus?: 'verdict'): Promise<void> {
+    const before = this.#state.focus
     this.#set({ checking: true })
+    await rebuildIfDamaged(this.#session, signal)
     const graded = await this.#session.check(this.#state.exercise, this.#grader, signal)
     signal.throwIfAborted()
-    // A hint stays while it is of use. Anything else would push the new verdict out of view.
-    const { extra } = this.#state
-    const keep = typeof extra === 'object' && graded.verdict.status !== 'passed'
-    const done = { checking: false, extra: keep ? extra : undefined }
+    // A new verdict comes into view, unless the learner has asked for something while waiting.
+    const done = { checking: false, ...(this.#state.focus === before && { focus }) }
     if (canRedraw) this.#set({ ...done, attempt: graded })
 
     const attempt = await withTypeErrors(graded)
@@ -156,7 +197,7 @@ class Watcher {
 
   #draw(): void {
     const { cursor } = this.#state
-    if (cursor) show(listScreen(cursor, this.#session, process.stdout.rows || Infinity))
-    else show(exerciseScreen(this.#state, this.#session, this.#notices))
+    if (cursor) show(listScreen(cursor, this.#session, screenHeight()))
+    else show(exerciseScreen(this.#state, this.#session, this.#notices, screenHeight()))
   }
 }

@@ -1,0 +1,44 @@
+import { availableParallelism } from 'node:os'
+import { starterSource } from '../catalogue.ts'
+import { Grader } from '../grader/grader.ts'
+import { readLearnerFile } from '../workspace/learner-file.ts'
+import { hashOf, type ExerciseProgress } from '../workspace/progress.ts'
+import { shownPath } from './invocation.ts'
+import type { Session } from './session.ts'
+import { counted } from './text/style.ts'
+
+const MAX_LANES = 4
+
+export function graderFor(checks: number): Grader {
+  return new Grader({ lanes: Math.min(checks, availableParallelism(), MAX_LANES) })
+}
+
+/**
+ * If the record of progress is damaged, checks every edited file to make it again. The damaged
+ * file is replaced only at the end, so a rebuild that is cut short starts over next time.
+ */
+export async function rebuildIfDamaged(session: Session, signal?: AbortSignal): Promise<void> {
+  const { progress, invocation, warn } = session
+  if (!progress.isDamaged()) return
+
+  const edited = session.exercises.flatMap((exercise) => {
+    const { source } = readLearnerFile(session.pathOf(exercise))
+    return source === undefined || source === starterSource(exercise) ? [] : { exercise, source }
+  })
+  warn(`The record of your progress is damaged. Checking ${counted(edited.length, 'edited file')}…`)
+
+  const records: Record<string, ExerciseProgress> = {}
+  const grader = graderFor(edited.length)
+  try {
+    await Promise.all(
+      edited.map(async ({ exercise, source }) => {
+        const { status } = await grader.check(exercise, source, { signal })
+        records[exercise.id] = { status, hash: hashOf(source) }
+      }),
+    )
+  } finally {
+    await grader.close()
+  }
+  const kept = progress.replaceDamaged(records)
+  if (kept) warn(`It is rebuilt. The damaged one is ${shownPath(kept, invocation)}`)
+}
