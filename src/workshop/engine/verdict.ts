@@ -48,6 +48,10 @@ const statusOfProblem = {
 
 export type ProblemKind = keyof typeof statusOfProblem
 
+export function isProblemKind(kind: unknown): kind is ProblemKind {
+  return typeof kind === 'string' && Object.hasOwn(statusOfProblem, kind)
+}
+
 /** Whatever kept the tests from running to their end. */
 export interface Problem extends Place {
   kind: ProblemKind

@@ -1,8 +1,12 @@
+import { runInNewContext } from 'node:vm'
 import { defaultLimits, type Limits } from '../engine/limits.ts'
 import { refusal, type Verdict } from '../engine/verdict.ts'
 import { libraryEntries, readPackageFile } from '../package-root.ts'
 import { Lane } from './lane.ts'
-import type { GradedFiles, Preparer } from './prepare.ts'
+import type { GradedFiles, Prepared, Preparer } from './prepare.ts'
+
+/** Compiling is timed by the clock, so it gets a wide margin for a busy machine. */
+const COMPILE_FACTOR = 4
 
 export interface GraderOptions {
   /** How many checks may run at once. */
@@ -49,7 +53,7 @@ export class Grader {
     try {
       signal?.throwIfAborted()
       if (this.#closed) throw new Error('The grader is closed.')
-      const prepared = preparer.prepare(exercise, source)
+      const prepared = this.#prepare(preparer, exercise, source)
       if ('problem' in prepared) return refusal(prepared.problem)
       const verdict = await lane.run({ ...prepared, limits: this.#limits, bail })
       signal?.throwIfAborted()
@@ -59,6 +63,20 @@ export class Grader {
       const next = this.#waiting.shift()
       if (next) next(lane)
       else this.#free.push(lane)
+    }
+  }
+
+  /** Compiling runs in this process, and a few dozen nested brackets can take it years. */
+  #prepare(preparer: Preparer, exercise: GradedFiles, source: string): Prepared {
+    const timeout = this.#limits.timeMs * COMPILE_FACTOR
+    const prepare = (): Prepared => preparer.prepare(exercise, source)
+    try {
+      return runInNewContext('prepare()', { prepare }, { timeout }) as Prepared
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
+      preparer.recover()
+      const message = `The file was still compiling after ${timeout / 1000} s, so it was stopped.`
+      return { problem: { kind: 'loop', message } }
     }
   }
 

@@ -1,13 +1,17 @@
 import { fork, type ChildProcess } from 'node:child_process'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { memoryProblem } from '../engine/limits.ts'
 import type { Job } from '../engine/run.ts'
-import { verdictOf, type Problem, type RunEvent, type Verdict } from '../engine/verdict.ts'
+import { verdictOf, type Problem, type Verdict } from '../engine/verdict.ts'
 import { packageRoot } from '../package-root.ts'
+import { hasGroups, killWithChildren } from './process-group.ts'
+import type { Report } from './supervisor.ts'
 
 // Always the built file: Node cannot start a TypeScript one.
 const supervisorPath = join(packageRoot, 'dist/workshop/grader/supervisor.js')
 const KEPT_STDERR_CHARS = 8000
+const LAST_WORDS_MS = 1000
 
 interface Supervisor {
   child: ChildProcess
@@ -21,9 +25,9 @@ export class Lane {
 
   async run(job: Job): Promise<Verdict> {
     const { child, gone } = (this.#supervisor ??= this.#start())
-    const events: RunEvent[] = []
+    const events: Report[] = []
     const ended = new Promise<void>((resolve) => {
-      child.on('message', (event: RunEvent) => {
+      child.on('message', (event: Report) => {
         events.push(event)
         if (event.type === 'ended') resolve()
       })
@@ -39,7 +43,7 @@ export class Lane {
     }
     const verdict = verdictOf(events)
     // A run that was cut short may have left a spinning thread or a swollen heap behind.
-    if (verdict.problem) await this.close()
+    if (verdict.problem || events.some(({ spent }) => spent)) await this.close()
     return verdict
   }
 
@@ -51,7 +55,13 @@ export class Lane {
   }
 
   #start(): Supervisor {
-    const child = fork(supervisorPath, { execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] })
+    const child = fork(supervisorPath, {
+      // A file that the code writes by a relative path must not land among learners' work.
+      cwd: tmpdir(),
+      detached: hasGroups,
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    })
     let stderr = ''
     child.stderr?.on('data', (chunk) => (stderr = (stderr + chunk).slice(0, KEPT_STDERR_CHARS)))
     const gone = new Promise<string>((resolve) => {
@@ -60,6 +70,9 @@ export class Lane {
     })
     child.on('exit', () => {
       if (this.#supervisor?.child === child) this.#supervisor = undefined
+      if (hasGroups && child.pid !== undefined) killWithChildren(child.pid)
+      // A process that left the group could hold the pipe open for ever.
+      setTimeout(() => child.stderr?.destroy(), LAST_WORDS_MS).unref()
     })
     return { child, gone }
   }

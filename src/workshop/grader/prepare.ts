@@ -63,9 +63,15 @@ export class Preparer {
         const { message, line, column } = error
         return { kind: 'syntax', message: `Syntax error: ${message}`, line, column }
       }
+      this.recover()
       // The compiler itself gives up on some input, such as thousands of nested brackets.
       return { kind: 'syntax', message: `The file could not be compiled: ${String(error)}` }
     }
+  }
+
+  /** The parser tidies up only when it finishes a file. Call this if it was cut short. */
+  recover(): void {
+    findImports('')
   }
 
   #forbidden({ specifier, line }: Import): Problem {

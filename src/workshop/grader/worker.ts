@@ -2,11 +2,17 @@
 // job arrives, and never loads the compiler.
 import { Console } from 'node:console'
 import { createRequire, isBuiltin } from 'node:module'
-import { parentPort } from 'node:worker_threads'
+import { parentPort, type MessagePort } from 'node:worker_threads'
 import { placeOf } from '../engine/failure.ts'
 import { stuckProblem } from '../engine/limits.ts'
 import { TestRun, type Job } from '../engine/run.ts'
 import { importLibraries } from './libraries.ts'
+
+export interface Assignment {
+  job: Job
+  /** Where the run's events go. */
+  port: MessagePort
+}
 
 const require = createRequire(import.meta.url)
 const libraries = await importLibraries()
@@ -14,11 +20,12 @@ const libraries = await importLibraries()
 // Deep enough to reach the learner's line from inside the heap or a matcher.
 Error.stackTraceLimit = 30
 
-parentPort?.once('message', (job: Job) => {
+parentPort?.once('message', ({ job, port }: Assignment) => {
   const run = new TestRun(job, {
     // Node's modules are for the seams of graded tests. A learner's import of one never gets here.
     host: (specifier) => (isBuiltin(specifier) ? require(specifier) : libraries.get(specifier)),
-    emit: (event) => parentPort?.postMessage(event),
+    // Bound now, in case the code under test replaces the method.
+    emit: port.postMessage.bind(port),
   })
 
   process.stdout.write = process.stderr.write = (chunk: unknown): boolean => {
