@@ -3,12 +3,21 @@ import { posix } from 'node:path'
 import type { Failure, Verdict } from '../../engine/verdict.ts'
 import { readPackageFile } from '../../package-root.ts'
 import type { Attempt, Session } from '../session.ts'
-import { codeFrame } from './code-frame.ts'
+import { codeFrame, type Frame } from './code-frame.ts'
 import { asText, colour, counted, indent, pageWidth, paragraphs, wrap } from './style.ts'
 
-/** How much to show of what is not the failure itself. */
-const ROOMY = { typeErrors: 3, outputLines: 12 }
-const TIGHT = { typeErrors: 1, outputLines: 4 }
+/** How much to show around a failure. Its message is always shown in full. */
+export interface Density {
+  typeErrors: number
+  outputLines: number
+  /** Around the learner's line. */
+  context: Frame['context']
+}
+
+export const ROOMY: Density = { typeErrors: 3, outputLines: 12, context: [2, 1] }
+export const TIGHT: Density = { typeErrors: 1, outputLines: 4, context: [2, 1] }
+export const TIGHTEST: Density = { typeErrors: 1, outputLines: 4, context: [0, 0] }
+
 /** How far up from a failing assertion to look for the start of its test. */
 const MAX_TEST_LINES = 12
 
@@ -29,14 +38,16 @@ export function scoreLine(verdict: Verdict): string {
 }
 
 /** The first failure in full, then what stopped the run, then the type errors. */
-export function details(attempt: Attempt, session: Session, tight = false): string {
-  const { typeErrors, outputLines } = tight ? TIGHT : ROOMY
+export function details(attempt: Attempt, session: Session, density = ROOMY): string {
+  const { typeErrors, outputLines } = density
   const { tests, problem, output } = attempt.verdict
   const failed = tests.find((test) => test.failure)
   const stopped = tests.find((test) => test.status === 'failed' && !test.failure)
   const title = (name: string): string => colour.bold(`${colour.red('✗')} ${wrap(asText(name))}`)
   const explain = (failure: Failure, printed: string): string =>
-    indent(paragraphs(describe(failure, attempt, session), outputSection(printed, outputLines)))
+    indent(
+      paragraphs(describe(failure, attempt, session, density), outputSection(printed, outputLines)),
+    )
 
   return paragraphs(
     failed?.failure && paragraphs(title(failed.name), explain(failed.failure, failed.output)),
@@ -55,13 +66,14 @@ export function describe(
   failure: Failure,
   { exercise, source }: Pick<Attempt, 'exercise' | 'source'>,
   session: Session,
+  { context } = ROOMY,
 ): string {
   const { message, diff, line, column, testLine } = failure
   const label = session.shownPathOf(exercise)
   return paragraphs(
     asText(message).replace(/^\S.*/gm, (text) => wrap(text, pageWidth() - 2)),
     diff && asText(diff).replace(/^-.*/gm, colour.green).replace(/^\+.*/gm, colour.red),
-    line !== undefined && source && codeFrame({ label, source, line, column, context: [2, 1] }),
+    line !== undefined && source && codeFrame({ label, source, line, column, context }),
     testLine && testFrame(testLine.file, testLine.line, line === undefined),
   )
 }

@@ -57,12 +57,12 @@ test('a tall screen has every part, with the path and the keys last', () => {
 
 test('a small screen shows the task until the file is edited, and always the score', () => {
   expect(inView({ attempt: untouched }, 24)).toMatch(/A music player[^]*1 of 4 tests pass/)
-  expect(inView({ attempt: edited }, 24)).toMatch(/leak: block[^]*1 of 4 tests pass/)
+  expect(inView({ attempt: edited }, 24)).toMatch(/1 of 4 tests pass[^]*leak: block/)
 })
 
 test('hints and type errors do not push a new failure off a small screen', () => {
   const view = inView({ attempt: { ...edited, typeErrors }, hints: exercise.hints }, 24)
-  expect(view).toMatch(/was never dropped[^]*Bad 3.\n +and 2 more, on lines 5, 8/)
+  expect(view).toMatch(/leak: block[^]*Bad 3.\n +and 2 more, on lines 5, 8[^]*1 of 4 tests pass/)
 })
 
 test('a caret stays under its column, far along a long line', async () => {

@@ -8,8 +8,10 @@ import {
 import type { Attempt, Session } from '../session.ts'
 import { renderMarkdown } from '../text/markdown.ts'
 import { hintsText, listRows, progressBar } from '../text/overview.ts'
-import { details, scoreLine } from '../text/report.ts'
+import { details, ROOMY, scoreLine, summary, TIGHT, TIGHTEST } from '../text/report.ts'
 import { colour, pageWidth, paragraphs, rowsOf, wrap } from '../text/style.ts'
+
+type Focus = 'task' | 'verdict' | 'hints' | 'solution'
 
 export interface WatchState {
   exercise: Exercise
@@ -19,7 +21,7 @@ export interface WatchState {
   /** The hints that the learner has asked for. They stay below the task. */
   hints?: string[]
   /** What the learner has asked to see last, where it stays in view. */
-  focus?: 'task' | 'verdict' | 'hints' | 'solution'
+  focus?: Focus
   /** The next key answers whether to reset. */
   askingToReset?: boolean
   /** While the list is open, the exercise under its cursor. */
@@ -33,48 +35,46 @@ export function exerciseScreen(
   notices: string[],
   height: number,
 ): string {
+  const { exercise, attempt, hints } = state
   const focus = focusOf(state, session, height)
-  const roomy = layOut({ ...state, focus }, session, notices, false)
-  return rowsOf(roomy) <= height
-    ? roomy
-    : layOut({ ...state, focus }, session, notices, true, height)
-}
-
-/** Someone who has not begun needs the task more than the failure, if only one of them fits. */
-export function focusOf(state: WatchState, session: Session, height: number): WatchState['focus'] {
-  const { exercise, attempt, focus } = state
-  if (focus) return focus
-  const untouched = attempt?.source === starterSource(exercise)
-  return untouched && rowsOf(layOut(state, session, [], false)) > height ? 'task' : 'verdict'
-}
-
-function layOut(
-  state: WatchState,
-  session: Session,
-  notices: string[],
-  tight: boolean,
-  height = Infinity,
-): string {
-  const { exercise, attempt, hints, focus } = state
+  const end = footer({ ...state, focus }, session, notices)
+  const verdict = attempt && verdictText(attempt, session, height - rowsOf(end) - 1)
   const rule = colour.dim('─'.repeat(pageWidth()))
   const task = taskText(exercise)
   const hinted = hints && hintsText(hints, exercise)
-  const score = attempt && scoreLine(attempt.verdict)
-  const verdict = attempt && paragraphs(score, details(attempt, session, tight))
-  const end = footer(state, session, notices)
 
-  const above =
-    focus === 'task'
-      ? paragraphs(verdict, verdict && rule, hinted, task)
-      : focus === 'hints'
-        ? paragraphs(task, rule, verdict, hinted)
-        : paragraphs(task, hinted, rule, verdict, focus === 'solution' && solutionText(exercise))
-  const screen = paragraphs(above, end)
-  if (!score || rowsOf(screen.slice(screen.indexOf(score))) <= height) return screen
-
+  const before = focus !== 'task' && paragraphs(task, focus !== 'hints' && hinted, rule)
+  const after = paragraphs(
+    focus === 'task' && paragraphs(verdict && rule, hinted, task),
+    focus === 'hints' && hinted,
+    focus === 'solution' && solutionText(exercise),
+  )
+  if (!attempt || rowsOf(paragraphs(verdict, after, end)) <= height) {
+    return paragraphs(before, verdict, after, end)
+  }
   // The score has scrolled out of view, so it is said again.
   const pointer = focus === 'task' ? 't shows the verdict' : 'scroll up for the rest'
-  return paragraphs(above, `${score}  ${colour.dim(pointer)}\n${end}`)
+  const score = `${colour.bold(summary(attempt.verdict))}  ${colour.dim(pointer)}`
+  return paragraphs(before, verdict, after, `${score}\n${end}`)
+}
+
+/** Someone who has not begun needs the task more than the failure, if only one of them fits. */
+export function focusOf(state: WatchState, session: Session, height: number): Focus {
+  const { exercise, attempt, focus } = state
+  if (focus) return focus
+  if (attempt?.source !== starterSource(exercise)) return 'verdict'
+  const whole = exerciseScreen({ ...state, focus: 'verdict' }, session, [], Infinity)
+  return rowsOf(whole) > height ? 'task' : 'verdict'
+}
+
+/** With as much around the failure as there is room for. */
+function verdictText(attempt: Attempt, session: Session, room: number): string {
+  let text = ''
+  for (const density of [ROOMY, TIGHT, TIGHTEST]) {
+    text = paragraphs(scoreLine(attempt.verdict), details(attempt, session, density))
+    if (rowsOf(text) <= room) break
+  }
+  return text
 }
 
 function footer(state: WatchState, session: Session, notices: string[]): string {
