@@ -1,0 +1,47 @@
+import { describe, expect, test } from 'vitest'
+import { listExercises } from '../../src/workshop/catalogue.ts'
+import { packageVersion, readPackageFile } from '../../src/workshop/package-root.ts'
+
+const guide = readPackageFile('docs/appendix/workshop.md')
+const exercises = listExercises()
+const minutesOf = (time) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3))
+const exerciseLinks = (text) => [...text.matchAll(/\[`([a-z-]+)`\]\(\.\.\/\.\.\/(.+?)\)/g)]
+
+describe.each(['Half a day', 'A full day'])('the plan "%s"', (title) => {
+  const plan = guide.split(`### ${title}\n`)[1].split('\n#')[0]
+  const rows = [...plan.matchAll(/^\| (\d\d:\d\d) +\| (\d+) +\|(.+)$/gm)]
+
+  test('fills its hours with no gap and no overlap', () => {
+    const [, from, to] = /From (\d\d:\d\d) to (\d\d:\d\d)/.exec(plan)
+    let clock = minutesOf(from)
+    for (const [, start, minutes] of rows) {
+      expect(minutesOf(start), `the row at ${start}`).toBe(clock)
+      clock += Number(minutes)
+    }
+    expect(clock).toBe(minutesOf(to))
+  })
+
+  test('sets an exercise only after its chapter is presented', () => {
+    let soFar = ''
+    for (const [row] of rows) {
+      soFar += row
+      for (const [, id] of exerciseLinks(row)) {
+        expect(soFar, id).toContain(`${exercises.find((it) => it.id === id)?.chapter}/index.md`)
+      }
+    }
+    expect(exerciseLinks(soFar)).not.toEqual([])
+  })
+})
+
+test('every id in the guide is an exercise, and links to its own page', () => {
+  const pages = new Map(exercises.map(({ id, pagePath }) => [id, pagePath]))
+  const links = exerciseLinks(guide)
+  expect(links).not.toEqual([])
+  for (const [, id, page] of links) expect(page, id).toBe(pages.get(id))
+})
+
+test.each(['docs/appendix/workshop.md', 'docs/install.md'])('%s names the real tarball', (page) => {
+  expect(new Set(readPackageFile(page).match(/[\w.-]+\.tgz/g))).toEqual(
+    new Set([`reinventing-rc-${packageVersion}.tgz`]),
+  )
+})
