@@ -11,10 +11,12 @@ import { views } from './report/views.ts'
 import { type Findings, readResults, type Results, RESULTS_FILE } from './results.ts'
 import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'
+import { grade } from './sections/grade.ts'
 import { memory } from './sections/memory.ts'
 import { peers } from './sections/peers.ts'
 import { scaling } from './sections/scaling.ts'
 import { speed } from './sections/speed.ts'
+import { watch } from './sections/watch.ts'
 
 const sections: Record<string, (rounds?: number) => Findings> = {
   speed,
@@ -23,6 +25,8 @@ const sections: Record<string, (rounds?: number) => Findings> = {
   collectors,
   bundle,
   peers,
+  watch,
+  grade,
 }
 
 function parseRounds(text: string): number {
@@ -65,7 +69,7 @@ function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolea
 
 await program
   .name('npm run bench --')
-  .description('Measures the built library beside its peers.')
+  .description('Measures the built library and the workshop beside their peers.')
   .addArgument(new Argument('[section...]', 'all, if none is named').choices(Object.keys(sections)))
   .option('--rounds <n>', 'how many rounds to take the best of', parseRounds)
   .option('--save', 'write bench/results.json, from which the book takes its figures')

@@ -7,6 +7,7 @@ export function formatRatio(ratio: number, digits = 2): string {
 
 export function formatFigure({ value, unit }: Figure): string {
   if (unit === 'bytes') return `${value.toLocaleString('en-GB')} bytes`
+  if (value >= 1e9) return `${significant(value / 1e9, 2)} s`
   if (value >= 1e6) return `${significant(value / 1e6, 2)} ms`
   return value < 1000 ? `${significant(value, 2)} ns` : `${significant(value / 1000, 2)} µs`
 }

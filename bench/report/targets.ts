@@ -60,6 +60,10 @@ const targets: Target[] = [
   scales('Adopted ring', 'adoptRing'),
   scales('Traced ring', 'traceRing'),
   ...speedTargets(LOADED, ', collectors loaded'),
+  ['Cold `vitest run` ÷ save to verdict', 'watch.vitest', 'watch.save', 'at least', 3],
+  ['Class of 3: `grade` ÷ vitest', 'grade.small', 'grade.vitest', 'at most', 1],
+  ['Class of 30: `grade` ÷ vitest', 'grade.large', 'grade.vitest', 'at most', 1],
+  ['`grade`, per learner: 30 ÷ 3', 'grade.large', 'grade.small', 'at most', 1.2],
 ]
 
 /** The targets whose figures were measured. */

@@ -97,6 +97,17 @@ export const views: Record<string, (results: Results) => View[]> = {
   collectors,
   bundle,
   peers,
+  watch: (results) =>
+    chart(results, 'The verdict on one exercise', {
+      'cold `vitest run`': 'watch.vitest',
+      '`watch`, from the save': 'watch.save',
+    }),
+  grade: (results) =>
+    chart(results, 'Grading every exercise, per learner', {
+      'cold `vitest run`': 'grade.vitest',
+      '`grade`, class of 3': 'grade.small',
+      '`grade`, class of 30': 'grade.large',
+    }),
   targets: targetsView,
   machine: ({ machine }) => [
     { kind: 'table', title: 'Machine', head: ['Part', 'Used'], rows: Object.entries(machine) },
