@@ -6,6 +6,9 @@ import { blockAt, pointerTo, type RawPointer } from './pointer.ts'
 import { MyRc } from './rc.ts'
 import { INSPECT } from './symbols.ts'
 
+/** A local name, for the same reason as in rc.ts. */
+const KEY: typeof INTERNAL = INTERNAL
+
 /**
  * A weak handle: it keeps the block, so it can ask after the value, but not the value itself.
  *
@@ -63,9 +66,9 @@ export class MyWeak<T> {
   upgrade(): MyRc<T> | undefined {
     const block = MyWeak.#live(this)
     // I7: at 0 the value is gone for good, or `newCyclic` has yet to build it.
-    if (!block?.strong || block.member?.dead) return undefined
+    if (block === null || block.strong === 0 || block.member?.dead) return undefined
     block.strong = increment(block.strong)
-    return new MyRc(INTERNAL, block)
+    return new MyRc(KEY, block)
   }
 
   /**
