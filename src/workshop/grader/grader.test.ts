@@ -143,9 +143,14 @@ describe.concurrent('limits', () => {
     ['await new Promise(() => {})', 'timeout', { kind: 'stuck' }],
     ['await new Promise(() => setInterval(() => {}, 50))', 'timeout', { kind: 'stuck' }],
     ['process.exit(0)', 'error', { kind: 'exit', line: 3 }],
-    ['process.kill(process.pid, "SIGKILL")', 'error', {}],
   ])('`%s` is stopped and named', async (code, status, problem) => {
     expect(await check(answerWith(code))).toMatchObject({ status, problem, total: 3 })
+  })
+
+  // No `total` here: the kill can land before the process has passed on the list of tests.
+  test('an answer that kills its own process is stopped and named', async () => {
+    const verdict = await check(answerWith('process.kill(process.pid, "SIGKILL")'))
+    expect(verdict).toMatchObject({ status: 'error', problem: { message: expect.any(String) } })
   })
 
   test.each([
