@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
 import { packageRoot } from '../../src/workshop/catalogue.ts'
+import { assetsPlugin } from './assets/plugin.ts'
 import { assertLinksAlive } from './pages/check-links.ts'
 import { excludedSources, isLeftOut, routeOf } from './pages/contents.ts'
 import { markdownRules } from './pages/markdown-rules.ts'
@@ -35,7 +36,7 @@ export default defineConfig({
 
   markdown: { typographer: true, config: markdownRules },
   vite: {
-    plugins: [bookPlugin()],
+    plugins: [bookPlugin(), assetsPlugin(base)],
     publicDir: join(packageRoot, 'docs/public'),
     esbuild: { target: 'es2022' },
     // A page's chunk is its text and code, and a chapter has a lot of both.

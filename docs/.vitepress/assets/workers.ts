@@ -1,0 +1,42 @@
+// esbuild bundles the workers, since Vite would spend half a minute on the compiler alone.
+import { readdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { build, type BuildOptions } from 'esbuild'
+import { packageRoot } from '../../../src/workshop/package-root.ts'
+
+const folder = join(packageRoot, 'src/browser')
+
+/** Every `<name>.worker.ts`, and the chunks that they share, by file name: `run.<hash>.js`. */
+export async function bundleWorkers(): Promise<[name: string, code: string][]> {
+  const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.worker.ts'))
+    .map((file) => ({ in: join(folder, file), out: basename(file, '.worker.ts') }))
+
+  const bundles = await Promise.all([
+    // One file, with its names kept: the heap knows its own stack frames by the file that it is
+    // in, and reports and printed values name functions and classes.
+    bundle({ entryPoints: entries.filter(({ out }) => out === 'run'), minifyIdentifiers: false }),
+    // The rest share one copy of the compiler.
+    bundle({ entryPoints: entries.filter(({ out }) => out !== 'run'), splitting: true }),
+  ])
+  return bundles.flat()
+}
+
+async function bundle(options: BuildOptions): Promise<[name: string, code: string][]> {
+  const { outputFiles = [] } = await build({
+    absWorkingDir: packageRoot,
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    minifyIdentifiers: true,
+    entryNames: '[name].[hash]',
+    chunkNames: 'shared.[hash]',
+    outdir: 'workers',
+    write: false,
+    logLevel: 'error',
+    ...options,
+  })
+  return outputFiles.map(({ path, text }) => [basename(path), text])
+}
