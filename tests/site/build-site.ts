@@ -22,6 +22,13 @@ export function buildSite(root: string, env: NodeJS.ProcessEnv = {}): Promise<Bu
   return root === packageRoot ? ensureSite(env) : runVitepress(root, env)
 }
 
+/** The folder of the book, built if it was stale. BOOK_CHAPTERS limits it, for a quicker run. */
+export async function builtBook(): Promise<string> {
+  const { succeeded, log } = await ensureSite({ BOOK_CHAPTERS: process.env.BOOK_CHAPTERS ?? '' })
+  if (!succeeded) throw new Error(`The site does not build.\n${log}`)
+  return siteFolder
+}
+
 /** Builds the project's site unless it is fresh. Of several processes, one builds and the rest wait. */
 export async function ensureSite(env: NodeJS.ProcessEnv = {}): Promise<Build> {
   const cache = join(packageRoot, 'docs/.vitepress/cache')
