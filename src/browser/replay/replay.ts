@@ -1,0 +1,33 @@
+// What a replay gives back. It is plain data, so it can cross from a worker to a page.
+import type { Trace } from '../../stepper/trace.ts'
+
+/** Code that steps point at: the reader's whole file, or one test or helper cut from a suite. */
+export interface Listing {
+  role: 'own' | 'test' | 'helper'
+  path: string
+  firstLine: number
+  text: string
+}
+
+export interface Mark {
+  /** An index into `Replay.listings`. */
+  listing: number
+  /** As numbered in the file. */
+  lines: [first: number, last: number]
+  /** The step happens `here`, or in what these lines are `calling`, or after they `returned`. */
+  state: 'here' | 'calling' | 'returned'
+}
+
+/** What the last step shows. A replay is `stopped` if it takes too long. */
+export type Ending = 'trap' | 'leak' | 'failure' | 'stopped' | 'success'
+
+export interface Replay {
+  /** It has at least one step. It has no parts if no block or handle was made. */
+  trace: Trace
+  listings: Listing[]
+  /** For each step of the trace, from the innermost call outwards. */
+  marks: Mark[][]
+  ending: Ending
+  /** Sentences on what the drawing leaves out. */
+  notes: string[]
+}
