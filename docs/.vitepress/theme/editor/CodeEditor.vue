@@ -1,47 +1,105 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import type { EditorView } from '@codemirror/view'
+import {
+  computed,
+  onBeforeUnmount,
+  onMounted,
+  ref,
+  shallowRef,
+  useId,
+  useTemplateRef,
+  watch,
+} from 'vue'
+import type { Editor } from './editor.ts'
+import EditorKeys from './EditorKeys.vue'
 import type { Mark } from './mark.ts'
+import './editor.css'
+import './popups.css'
 
-const props = defineProps<{ path: string; label: string; starter?: string; marks?: Mark[] }>()
+const props = defineProps<{
+  /** From the project's root, so that relative imports are found. */
+  path: string
+  label: string
+  /** If it is long, the editor opens at the place to edit, with the rest folded. */
+  starter?: string
+  /** Each new array is shown afresh. A mark goes when its line is edited. */
+  marks?: Mark[]
+}>()
 const source = defineModel<string>({ required: true })
 const emit = defineEmits<{ run: [] }>()
+
+const adviceId = useId()
 const host = useTemplateRef('host')
-const view = shallowRef<EditorView>()
+const editor = shallowRef<Editor>()
+const failedToLoad = ref(false)
+const foldCount = ref(0)
+const typeErrors = ref<number | 'pending' | 'unavailable'>('pending')
+
+// The height comes from the text alone, so it is the same before and after CodeMirror loads.
+const lineCount = computed(() => source.value.split('\n').length)
 
 onMounted(async () => {
-  const { EditorView, keymap } = await import('@codemirror/view')
-  if (!host.value) return
-  view.value = new EditorView({
+  const loaded = await import('./editor.ts').catch(() => undefined)
+  failedToLoad.value = !loaded
+  if (!loaded || !host.value) return
+  editor.value = new loaded.Editor({
     parent: host.value,
-    doc: source.value,
-    extensions: [
-      keymap.of([{ key: 'Mod-Enter', run: () => (emit('run'), true) }]),
-      EditorView.contentAttributes.of({ 'aria-label': props.label }),
-      EditorView.updateListener.of(({ state }) => (source.value = state.doc.toString())),
-    ],
+    source: source.value,
+    path: props.path,
+    starter: props.starter,
+    label: props.label,
+    describedBy: adviceId,
+    onEdit: (text) => (source.value = text),
+    onRun: () => emit('run'),
+    onFolds: (count) => (foldCount.value = count),
+    onTypesChecked: (errors) => (typeErrors.value = errors ?? 'unavailable'),
   })
+  editor.value.setMarks(props.marks ?? [])
 })
-onBeforeUnmount(() => view.value?.destroy())
-watch(source, (insert) => {
-  const doc = view.value?.state.doc
-  if (doc && doc.toString() !== insert)
-    view.value?.dispatch({ changes: { from: 0, to: doc.length, insert } })
-})
+onBeforeUnmount(() => editor.value?.destroy())
 
-function goTo(line: number, column = 1): void {
-  const anchor = (view.value?.state.doc.line(line).from ?? 0) + column - 1
-  view.value?.dispatch({ selection: { anchor }, scrollIntoView: true })
-  view.value?.focus()
-}
-defineExpose({ goTo })
+watch(source, (text) => editor.value?.setSource(text))
+watch(
+  () => props.marks,
+  (marks) => editor.value?.setMarks(marks ?? []),
+  // After the source, if both change at once.
+  { flush: 'post' },
+)
+
+defineExpose({ goTo: (line: number, column?: number): void => editor.value?.goTo(line, column) })
 </script>
 
 <template>
   <div class="code-editor">
-    <slot v-if="!view">
-      <pre>{{ source }}</pre>
-    </slot>
-    <div ref="host" />
+    <div class="editor-pane tokens" :style="{ '--lines': lineCount }">
+      <div v-if="!editor" class="editor-standby" role="group" :aria-label="label" tabindex="0">
+        <slot>
+          <pre class="editor-plain">{{ source }}</pre>
+        </slot>
+      </div>
+      <div ref="host" class="editor-host" />
+    </div>
+    <div v-if="failedToLoad" class="editor-bar" role="alert">
+      The editor could not be downloaded. Check your connection and reload the page.
+    </div>
+    <div v-else class="editor-bar" :class="{ waiting: !editor }">
+      <span :id="adviceId" class="editor-advice"
+        >Tab indents. To leave, press Escape, then Tab.</span
+      >
+      <span class="editor-types">
+        <template v-if="typeErrors === 'pending'">Checking types…</template>
+        <template v-else-if="typeErrors === 'unavailable'">Types not checked</template>
+        <template v-else-if="typeErrors === 0">No type errors</template>
+        <button
+          v-else
+          type="button"
+          title="Go to the next (F8)"
+          @click="editor?.goToNextTypeError()"
+        >
+          {{ typeErrors }} type {{ typeErrors === 1 ? 'error' : 'errors' }}
+        </button>
+      </span>
+      <button v-if="foldCount > 0" type="button" @click="editor?.unfoldAll()">Unfold all</button>
+      <EditorKeys />
+    </div>
   </div>
 </template>

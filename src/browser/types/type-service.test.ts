@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest'
+import { bookFiles, typeFiles } from '../../../docs/.vitepress/assets/files.ts'
+import { listExercises } from '../../workshop/catalogue.ts'
+import { typeErrorsIn } from '../../workshop/grader/type-checker.ts'
+import { TypeService } from './type-service.ts'
+
+const files = { ...bookFiles(), ...typeFiles() }
+const service = new TypeService(files)
+const program = (source) => ({ path: 'playground.ts', source })
+
+test('no starter or solution has a type error', () => {
+  for (const { starterPath, solutionPath } of listExercises()) {
+    for (const path of [starterPath, solutionPath]) {
+      expect(service.problems({ path, source: files[path] }), path).toEqual([])
+    }
+  }
+})
+
+test('finds the errors that the terminal finds', () => {
+  const source = `import { MyRc } from 'reinventing-rc'
+    import { nothing } from 'reinventing-rc/heap'
+    using rc = MyRc.new({ n: 1 })
+    rc.value.n = 2
+    const first: number = [1][0]
+    function loose(x) { return process }`
+  const brief = ({ code, message }) => `${code} ${message}`
+  const found = service.problems(program(source))
+  expect(found.map(({ from, to }) => source.slice(from, to))).toEqual([
+    'nothing',
+    'n',
+    'x',
+    'process',
+  ])
+  expect(found.map(brief)).toEqual(typeErrorsIn(source).map(brief))
+})
+
+test('reports a syntax error alone', () => {
+  const found = service.problems(program('const a: string = 1\nconst b = ('))
+  expect(found.map(({ message }) => message)).toEqual(['Expression expected.'])
+})
+
+test("describes and completes what comes from a chapter's snapshot", () => {
+  const source = "import { MyRc } from './chapters/03-weak/my-rc.ts'\nMyRc.new(1).clone()"
+  const offset = source.indexOf('clone')
+  expect(service.problems(program(source))).toEqual([])
+  expect(service.typeAt(program(source), offset)).toMatchObject({
+    signature: '(method) MyRc<number>.clone(): MyRc<number>',
+    documentation: expect.stringContaining('Another owner'),
+  })
+  expect(service.namesAt(program(source), offset)).toEqual(['clone', 'drop', 'move', 'value'])
+})
+
+test('forgets an edit when another file is opened', () => {
+  service.problems({ path: 'chapters/03-weak/my-rc.ts', source: '' })
+  const source = "import { MyWeak } from './chapters/03-weak/my-rc.ts'"
+  expect(service.problems(program(source))).toEqual([])
+})

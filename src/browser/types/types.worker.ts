@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { TypeService } from './type-service.ts'
+
+expose(TypeService)
