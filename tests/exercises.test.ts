@@ -24,8 +24,13 @@ function complaints({ problem, tests }) {
   return problem ? [problem, ...failures] : failures
 }
 
+// Many edits start from the same file, which need only be graded once for each exercise.
+const verdicts = new Map()
+
 async function expectAccepted(exercise, source) {
-  const verdict = await grader.check(exercise, source)
+  const key = `${exercise.id}\n${source}`
+  if (!verdicts.has(key)) verdicts.set(key, grader.check(exercise, source))
+  const verdict = await verdicts.get(key)
   expect(complaints(verdict)).toEqual([])
   expect(verdict.status).toBe('passed')
 }

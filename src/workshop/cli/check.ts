@@ -2,8 +2,9 @@ import { fileOf } from '../workspace/workspace.ts'
 import { graderFor } from './rebuild.ts'
 import { withTypeErrors, type Attempt, type Session } from './session.ts'
 import { mark, progressBar } from './text/overview.ts'
-import { details, summary } from './text/report.ts'
-import { colour, counted, paragraphs } from './text/style.ts'
+import { counted, summary } from '../wording.ts'
+import { details } from './text/report.ts'
+import { colour, paragraphs } from './text/style.ts'
 
 /** Checks the named exercises, or all. Returns whether they all pass. */
 export async function check(session: Session, names: string[], json: boolean): Promise<boolean> {

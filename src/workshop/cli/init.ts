@@ -4,7 +4,7 @@ import { listExercises, packageRoot } from '../catalogue.ts'
 import { UsageError } from '../usage-error.ts'
 import { fillWorkspace, findWorkspace } from '../workspace/workspace.ts'
 import { quoted, shownPath, type Invocation } from './invocation.ts'
-import { counted } from './text/style.ts'
+import { counted } from '../wording.ts'
 
 export function init(dir: string | undefined, invocation: Invocation): void {
   const { cwd, command, workspace } = invocation

@@ -5,7 +5,7 @@ import { readLearnerFile } from '../workspace/learner-file.ts'
 import { hashOf, type ExerciseProgress } from '../workspace/progress.ts'
 import { shownPath } from './invocation.ts'
 import type { Session } from './session.ts'
-import { counted } from './text/style.ts'
+import { counted } from '../wording.ts'
 
 const MAX_LANES = 4
 

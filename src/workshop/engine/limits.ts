@@ -10,6 +10,16 @@ export interface Limits {
 
 export const defaultLimits: Limits = { timeMs: 5000, memoryMb: 1024, outputChars: 10_000_000 }
 
+/** Waiting gets longer than working, since it may be for a disk or a thread on a busy machine. */
+export const WAIT_FACTOR = 2
+/** Compiling is timed by the clock, so it gets a wide margin for a busy machine. */
+export const COMPILE_FACTOR = 4
+
+export function compileProblem(timeMs: number): Problem {
+  const message = `The file was still compiling after ${timeMs / 1000} s, so it was stopped.`
+  return { kind: 'loop', message }
+}
+
 export function loopProblem(timeMs: number): Problem {
   return {
     kind: 'loop',

@@ -121,7 +121,8 @@ function evaluate(code: string, file: string): (...scope: unknown[]) => () => un
   }
 }
 
-function resolve(specifier: string, importer: string): string {
+/** The file that a relative import names. */
+export function resolve(specifier: string, importer: string): string {
   const parts = importer.split('/').slice(0, -1)
   for (const part of specifier.split('/')) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()

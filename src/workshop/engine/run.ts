@@ -20,6 +20,10 @@ export interface Platform {
   /** The library, and whatever else a seam imports there. */
   host(specifier: string): unknown
   emit(event: RunEvent): void
+  /** Names that shadow the real globals in every file. */
+  globals?: Record<string, unknown>
+  /** Waits until a timer of 0 ms has fired and unhandled rejections have been reported. */
+  turn?(): Promise<void>
 }
 
 const KEPT_CHARS_PER_TEST = 2000
@@ -102,6 +106,7 @@ export class TestRun {
     const loader = createLoader({
       compiled: (file) => modules[file],
       host: (specifier) => (specifier === 'vitest' ? vitest : this.#platform.host(specifier)),
+      globals: this.#platform.globals,
     })
 
     await this.#step(async () => {
@@ -155,7 +160,7 @@ export class TestRun {
 
   async #takeFailure(): Promise<Failure | undefined> {
     // An unhandled rejection is reported only once the event loop turns.
-    await new Promise((resolve) => setTimeout(resolve))
+    await (this.#platform.turn?.() ?? new Promise((resolve) => setTimeout(resolve)))
     const failure = this.#failure
     this.#failure = undefined
     return failure

@@ -1,11 +1,18 @@
 // A run's events are built in the thread that the learner's code runs in, with built-ins that the
 // code may have replaced. So nothing outside that thread takes their shape or order on trust.
-import { isProblemKind, type RunEvent } from '../engine/verdict.ts'
+import { isProblemKind, type Problem, type RunEvent } from '../engine/verdict.ts'
 
 /** Far above what an honest run sends, and far below what would strain the grader. */
 const MAX_CHARS_PER_RUN = 4_000_000
 /** No graded test asks for longer. */
 const MAX_TEST_MS = 60_000
+
+export const GARBLED: Problem = {
+  kind: 'crash',
+  message:
+    'The tests could not report their results.\n' +
+    'Look for code that changes a global, or the prototype of a built-in class.',
+}
 
 type Fields = Record<string, unknown>
 

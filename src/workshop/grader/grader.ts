@@ -1,12 +1,9 @@
 import { runInNewContext } from 'node:vm'
-import { defaultLimits, type Limits } from '../engine/limits.ts'
+import { COMPILE_FACTOR, compileProblem, defaultLimits, type Limits } from '../engine/limits.ts'
 import { refusal, type Verdict } from '../engine/verdict.ts'
 import { libraryEntries, readPackageFile } from '../package-root.ts'
 import { Lane } from './lane.ts'
 import type { GradedFiles, Prepared, Preparer } from './prepare.ts'
-
-/** Compiling is timed by the clock, so it gets a wide margin for a busy machine. */
-const COMPILE_FACTOR = 4
 
 export interface GraderOptions {
   /** How many checks may run at once. */
@@ -75,8 +72,7 @@ export class Grader {
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
       preparer.recover()
-      const message = `The file was still compiling after ${timeout / 1000} s, so it was stopped.`
-      return { problem: { kind: 'loop', message } }
+      return { problem: compileProblem(timeout) }
     }
   }
 

@@ -1,6 +1,7 @@
 // The half of a check that needs the compiler, and so runs in the lasting process.
 // Like the engine, it imports nothing from Node.
 import { compile, CompileError } from '../engine/compile.ts'
+import { resolve } from '../engine/modules.ts'
 import type { Job } from '../engine/run.ts'
 import type { Problem } from '../engine/verdict.ts'
 import { findImports, type Import } from './imports.ts'
@@ -12,7 +13,7 @@ export interface GradedFiles {
 
 export type Prepared = Omit<Job, 'limits'> | { problem: Problem }
 
-interface Module {
+export interface Module {
   code: string
   imports: Import[]
 }
@@ -39,11 +40,11 @@ export class Preparer {
     // A set's iterator also visits what is added on the way.
     const files = new Set([testPath])
     for (const file of files) {
-      const { code, imports } = this.#module(file)
+      const { code, imports } = this.module(file)
       modules[file] = code
       for (const { specifier, names } of imports) {
         if (!specifier.startsWith('.')) continue
-        const target = new URL(specifier, `file:///${file}`).pathname.slice(1)
+        const target = resolve(specifier, file)
         if (target !== starterPath) files.add(target)
         else for (const name of names === 'all' ? this.#exportsOf(target) : names) needed.add(name)
       }
@@ -53,11 +54,17 @@ export class Preparer {
 
   /** A learner's code, ready for the loader, or the reason why it cannot run. */
   compileAnswer(source: string, path: string): string | Problem {
+    const module = this.compileSource(source, path)
+    if ('kind' in module) return module
+    const stranger = module.imports.find((it) => !this.#libraries.includes(it.specifier))
+    return stranger ? this.#forbidden(stranger) : module.code
+  }
+
+  /** Any code of a learner's, whatever it imports, or the reason why it does not compile. */
+  compileSource(source: string, path: string): Module | Problem {
     if (source.trim() === '') return { kind: 'empty-file', message: 'The file is empty.' }
     try {
-      const code = compile(source, path)
-      const stranger = findImports(source).find((it) => !this.#libraries.includes(it.specifier))
-      return stranger ? this.#forbidden(stranger) : code
+      return { code: compile(source, path), imports: findImports(source) }
     } catch (error) {
       if (error instanceof CompileError) {
         const { message, line, column } = error
@@ -83,7 +90,8 @@ export class Preparer {
     }
   }
 
-  #module(path: string): Module {
+  /** One of the package's own files. */
+  module(path: string): Module {
     let module = this.#cache.get(path)
     if (!module) {
       const source = this.#read(path)
@@ -94,7 +102,7 @@ export class Preparer {
   }
 
   #exportsOf(path: string): string[] {
-    const assignments = this.#module(path).code.matchAll(/\bexports\.(\w+) =/g)
+    const assignments = this.module(path).code.matchAll(/\bexports\.(\w+) =/g)
     return [...assignments].flatMap(([, name]) => name ?? [])
   }
 }

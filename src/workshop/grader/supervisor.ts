@@ -8,7 +8,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { memoryProblem } from '../engine/limits.ts'
 import type { Job } from '../engine/run.ts'
 import type { Problem, RunEvent } from '../engine/verdict.ts'
-import { createEventGuard } from './event-guard.ts'
+import { createEventGuard, GARBLED } from './event-guard.ts'
 import { killWithChildren } from './process-group.ts'
 import { runningLine } from './running-line.ts'
 import { startWatchdog, type Watchdog } from './watchdog.ts'
@@ -23,13 +23,6 @@ const STACK_MB = 1.2
 const THREAD_END_MS = 1000
 /** Memory that a run leaves mapped would be a free allowance for the next. */
 const SWOLLEN_MB = 300
-
-const GARBLED: Problem = {
-  kind: 'crash',
-  message:
-    'The tests could not report their results.\n' +
-    'Look for code that changes a global, or the prototype of a built-in class.',
-}
 
 function startWorker(): Worker {
   return new Worker(new URL('worker.js', import.meta.url), {

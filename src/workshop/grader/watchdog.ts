@@ -1,10 +1,14 @@
 import type { Worker } from 'node:worker_threads'
-import { loopProblem, memoryProblem, stuckProblem, type Limits } from '../engine/limits.ts'
+import {
+  loopProblem,
+  memoryProblem,
+  stuckProblem,
+  WAIT_FACTOR,
+  type Limits,
+} from '../engine/limits.ts'
 import type { Problem } from '../engine/verdict.ts'
 
 const TICK_MS = 25
-/** Waiting gets longer than working, since it may be for a disk or a thread on a busy machine. */
-const WAIT_FACTOR = 2
 /** A thread blocked in `Atomics.wait` neither works nor idles. Only the clock can catch it. */
 const CLOCK_FACTOR = 24
 

@@ -1,10 +1,11 @@
 // A verdict in words.
-import { posix } from 'node:path'
 import type { Failure, Verdict } from '../../engine/verdict.ts'
 import { readPackageFile } from '../../package-root.ts'
+import { testContext, testLabel } from '../../test-context.ts'
+import { counted, summary } from '../../wording.ts'
 import type { Attempt, Session } from '../session.ts'
 import { codeFrame, type Frame } from './code-frame.ts'
-import { asText, colour, counted, indent, pageWidth, paragraphs, wrap } from './style.ts'
+import { asText, colour, indent, pageWidth, paragraphs, wrap } from './style.ts'
 
 /** How much to show around a failure. Its message is always shown in full. */
 export interface Density {
@@ -17,16 +18,6 @@ export interface Density {
 export const ROOMY: Density = { typeErrors: 3, outputLines: 12, context: [2, 1] }
 export const TIGHT: Density = { typeErrors: 1, outputLines: 4, context: [2, 1] }
 export const TIGHTEST: Density = { typeErrors: 1, outputLines: 4, context: [0, 0] }
-
-/** How far up from a failing assertion to look for the start of its test. */
-const MAX_TEST_LINES = 12
-
-export function summary({ status, passed, total, problem }: Verdict): string {
-  if (status === 'passed') return total === 1 ? 'the test passes' : `all ${total} tests pass`
-  if (problem && total === 0) return status === 'missing' ? 'nothing to check' : 'no test could run'
-  const score = `${passed} of ${counted(total, 'test')} ${total === 1 ? 'passes' : 'pass'}`
-  return problem ? `stopped; ${score}` : score
-}
 
 /** The summary after one mark for each test. */
 export function scoreLine(verdict: Verdict): string {
@@ -81,22 +72,8 @@ export function describe(
 /** The tests are not in the workspace, so a failed assertion comes with the lines before it. */
 function testFrame(file: string, line: number, fromItsStart: boolean): string {
   const source = readPackageFile(file)
-  const lines = source.split('\n')
-  const upwards = lines.slice(0, line).reverse().slice(0, MAX_TEST_LINES)
-  const start = upwards.findIndex((text) => /^\s*(test|it)\b/.test(text))
-  const above = !fromItsStart ? 0 : start === -1 ? 2 : start
-  const label = `in the tests, ${posix.basename(posix.dirname(file))}/${posix.basename(file)}`
-  return codeFrame({ label, source, line, context: [above, linesToClose(lines.slice(line - 1))] })
-}
-
-/** How many more lines it takes to close the brackets that the first line opens. */
-function linesToClose(lines: string[]): number {
-  let depth = 0
-  const last = lines.slice(0, MAX_TEST_LINES / 2).findIndex((text) => {
-    depth += text.split(/[([{]/).length - text.split(/[)\]}]/).length
-    return depth <= 0
-  })
-  return Math.max(0, last)
+  const context = testContext(source, line, fromItsStart)
+  return codeFrame({ label: testLabel(file), source, line, context })
 }
 
 function outputSection(output: string, most: number, heading = 'Printed'): string {

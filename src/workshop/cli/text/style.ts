@@ -39,10 +39,6 @@ export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n')
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
 /** Breaks one line between words. Colours take no room. */
 export function wrap(line: string, width = pageWidth(), separator = ' '): string {
   const lines: string[] = []

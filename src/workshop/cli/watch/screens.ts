@@ -5,10 +5,11 @@ import {
   starterSource,
   type Exercise,
 } from '../../catalogue.ts'
+import { summary } from '../../wording.ts'
 import type { Attempt, Session } from '../session.ts'
 import { renderMarkdown } from '../text/markdown.ts'
 import { hintsText, listRows, progressBar } from '../text/overview.ts'
-import { details, ROOMY, scoreLine, summary, TIGHT, TIGHTEST } from '../text/report.ts'
+import { details, ROOMY, scoreLine, TIGHT, TIGHTEST } from '../text/report.ts'
 import { colour, pageWidth, paragraphs, rowsOf, wrap } from '../text/style.ts'
 
 type Focus = 'task' | 'verdict' | 'hints' | 'solution'

@@ -1,0 +1,32 @@
+// What the page and its workers say to each other. All of it is plain data.
+import type { RunFiles } from '../../workshop/engine/failure.ts'
+import type { Limits } from '../../workshop/engine/limits.ts'
+import type { Job } from '../../workshop/engine/run.ts'
+import type { Failure, Problem, RunEvent } from '../../workshop/engine/verdict.ts'
+import type { Replay } from '../replay/replay.ts'
+
+/** A worker's first message: its script has arrived and run. */
+export const READY = 'ready'
+
+export type Task = { limits: Limits } & (
+  { type: 'check'; job: Omit<Job, 'limits'> } | { type: 'program'; job: RunFiles }
+)
+
+export interface ProgramRun {
+  output: string
+  failure?: Failure | Problem
+  /** What a program that ran to its end left on the heap. */
+  leakReport?: string
+  replay?: Replay
+}
+
+/** What a run found that its events have no place for. */
+export type Findings = Omit<ProgramRun, 'output'>
+
+export type Report = RunEvent | { type: 'found'; findings: Findings }
+
+export interface Assignment {
+  task: Task
+  /** Where the reports go. Not the worker's own port, on which any code in it could post. */
+  port: MessagePort
+}

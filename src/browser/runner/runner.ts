@@ -1,0 +1,95 @@
+// Runs a learner's code for a page: one lasting worker compiles, and each run gets a new one.
+import { defaultLimits } from '../../workshop/engine/limits.ts'
+import { refusal, verdictOf, type Verdict } from '../../workshop/engine/verdict.ts'
+import type { GradedFiles } from '../../workshop/grader/prepare.ts'
+import type { Replay } from '../replay/replay.ts'
+import { Compiler } from './compiler.ts'
+import type { ProgramRun, Task } from './protocol.ts'
+import { supervise, type Outcome } from './supervise.ts'
+import { launch, type Launched } from './workers.ts'
+
+export type { GradedFiles, ProgramRun }
+
+export interface RunOptions {
+  /** Stops the run, and the call rejects with the signal's reason. */
+  signal?: AbortSignal
+}
+
+/** A failed download rejects a call with an error to show, and the next call tries again. */
+export class Runner {
+  readonly #compiler = new Compiler()
+  #spare: Launched | undefined
+  #open = new AbortController()
+
+  /** Starts the downloads, so that the first run does not wait for them. */
+  warmUp(): void {
+    this.#compiler.warmUp()
+    this.#spare ??= launch('run')
+  }
+
+  async check(exercise: GradedFiles, source: string, options?: RunOptions): Promise<Verdict> {
+    const signal = this.#begin(options)
+    const job = await this.#compiler.ask((it) => it.check(pathsOf(exercise), source), signal)
+    if ('problem' in job) return refusal(job.problem)
+    const { events } = await this.#perform({ type: 'check', job, limits: defaultLimits }, signal)
+    return verdictOf(events)
+  }
+
+  async replay(
+    _exercise: GradedFiles,
+    _source: string,
+    _testIndex: number,
+    _options?: RunOptions,
+  ): Promise<Replay> {
+    throw new Error('Not wired yet.')
+  }
+
+  /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
+  async run(path: string, source: string, options?: RunOptions): Promise<ProgramRun> {
+    const signal = this.#begin(options)
+    const job = await this.#compiler.ask((it) => it.program(path, source), signal)
+    if ('problem' in job) return { output: '', failure: job.problem }
+    const { events, findings } = await this.#perform(
+      { type: 'program', job, limits: defaultLimits },
+      signal,
+    )
+    const output = events.map((event) => (event.type === 'output' ? event.text : '')).join('')
+    const last = events.at(-1)
+    const failure = last?.type === 'ended' ? last.problem : undefined
+    return { output: output.trimEnd(), ...findings, ...(failure && { failure }) }
+  }
+
+  /** Ends the workers, and rejects the calls under way. A later call starts new ones. */
+  close(): void {
+    this.#open.abort()
+    this.#open = new AbortController()
+    this.#compiler.close()
+    this.#spare?.worker.terminate()
+    this.#spare = undefined
+  }
+
+  #begin({ signal }: RunOptions = {}): AbortSignal {
+    signal?.throwIfAborted()
+    this.warmUp()
+    return AbortSignal.any(signal ? [signal, this.#open.signal] : [this.#open.signal])
+  }
+
+  async #perform(task: Task, signal: AbortSignal): Promise<Outcome> {
+    signal.throwIfAborted()
+    const { worker, ready } = this.#spare?.failed === false ? this.#spare : launch('run')
+    const open = this.#open.signal
+    this.#spare = undefined
+    try {
+      return await supervise(worker, ready, task, signal)
+    } finally {
+      worker.terminate()
+      // Only now, so that its start does not compete with the run.
+      if (!open.aborted) this.#spare ??= launch('run')
+    }
+  }
+}
+
+/** The caller's object may hold more, or be a reactive proxy, which cannot be posted. */
+function pathsOf({ starterPath, testPath }: GradedFiles): GradedFiles {
+  return { starterPath, testPath }
+}
