@@ -1,53 +1,63 @@
-// Lays out an exercise's page: the task and the starter in view, hints and solution folded.
+// Lays out an exercise's page: the task and the editor in view, hints and solution folded.
+// The listings of the starter and the solution are what a reader with scripts off sees.
 import { posix } from 'node:path'
-import { listChapters, solutionSourcePath } from '../../../src/workshop/catalogue.ts'
+import { solutionSourcePath } from '../../../src/workshop/catalogue.ts'
 import type { Exercise } from '../../../src/workshop/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
-import { fold, wrap } from '../code/html.ts'
+import { wrap } from '../code/html.ts'
 import { codeBlock, figure } from '../code/listing.ts'
 import { fileLines } from '../code/sources.ts'
-import { exercisesOf, exists, linkTo } from '../pages/contents.ts'
-import { textOf } from '../pages/navigation.ts'
+import { exercisesOf } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'
+import type { ExerciseData } from '../theme/exercise/exercise-data.ts'
 import { excerpt, wholeFile } from './code.ts'
+import { exerciseData } from './exercise-data.ts'
 import { badge, watchCommand } from './lists.ts'
 
-const longestOpenStarter = 60
+const components = ['ExercisePage', 'AnswerBench', 'HintFold', 'SolutionFold']
 
 export function exercisePage(page: Page): string {
   const exercise = exercisesOf(page.chapter).find(({ pagePath }) => pagePath === page.file)
   if (!exercise) throw new Error('This page is not in the catalogue of exercises.')
   const { title, task, hints, explanation } = exercise
+  const data = exerciseData(exercise)
+  for (const name of components) page.use(`exercise/${name}.vue`)
 
   return [
-    wrap('div', 'class="eyebrow"', `${badge(exercise)} ${origin(exercise)}`),
+    wrap('div', 'class="eyebrow"', `${badge(exercise)} ${origin(data)}`),
     `# ${title}`,
     task,
-    '## The starter',
-    starter(page, exercise),
-    '## Run the tests',
-    'Run this in a clone. It tells you which file to edit, and tests it each time you save.',
-    `\`\`\`sh\n${watchCommand(exercise)}\n\`\`\``,
-    '## Hints',
-    ...hints.map((hint, index) =>
-      fold(`Hint ${index + 1} <small>of ${hints.length}</small>`, hint, 'hint'),
+    wrap(
+      'ExercisePage',
+      `:exercise="${page.constant(data)}"`,
+      '## Your answer {#the-starter}',
+      wrap('AnswerBench', '', page.embed(codeBlock(wholeFile(exercise.starterPath)))),
+      wrap('div', 'class="bench-note"', note(exercise)),
+      '## Hints',
+      ...hints.map((hint, index) =>
+        wrap('HintFold', `:number="${index + 1}" :total="${hints.length}"`, hint),
+      ),
+      '## Solution',
+      wrap(
+        'SolutionFold',
+        '',
+        explanation,
+        wrap('template', '#listing', page.embed(solution(exercise))),
+      ),
     ),
-    '## Solution',
-    fold('Show the solution', `${explanation}\n\n${page.embed(solution(exercise))}`, 'solution'),
   ].join('\n\n')
 }
 
-function origin(exercise: Exercise): string {
-  const chapter = listChapters().find(({ folder }) => folder === exercise.chapter)
-  if (!chapter || !exists(textOf(chapter))) return 'Exercise'
-  return `An exercise for [chapter ${chapter.number}, ${chapter.title}](${linkTo(textOf(chapter))})`
+function origin({ chapter }: ExerciseData): string {
+  return chapter ? `An exercise for [${chapter.text}](${chapter.href})` : 'Exercise'
 }
 
-function starter(page: Page, { id, starterPath }: Exercise): string {
-  const rows = wholeFile(starterPath)
-  if (rows.length <= longestOpenStarter) return page.embed(excerpt(starterPath))
-  const summary = `<code>${id}.ts</code> <small>${rows.length} lines</small>`
-  return fold(summary, page.embed(codeBlock(rows)))
+function note(exercise: Exercise): string {
+  return [
+    'Type errors are underlined as you write, but only the tests decide the verdict.',
+    `To use your own editor, run \`${watchCommand(exercise)}\` in a clone.`,
+    'It tells you which file to edit, and runs the same tests each time you save.',
+  ].join(' ')
 }
 
 /** Only what the learner had to write, where the rest of the file was given. */

@@ -1,0 +1,40 @@
+// What an exercise's page needs in order to run the tests and compare with the solution.
+import { isRegionMarker } from '../../../src/book/regions.ts'
+import { isGenerated } from '../../../src/book/starters.ts'
+import { listChapters, solutionSource, starterSource } from '../../../src/workshop/catalogue.ts'
+import type { Exercise } from '../../../src/workshop/catalogue.ts'
+import { builtChapters, exercisesOf, exists, linkTo } from '../pages/contents.ts'
+import { textOf } from '../pages/navigation.ts'
+import type { ExerciseData, PageLink } from '../theme/exercise/exercise-data.ts'
+
+export function exerciseData(exercise: Exercise): ExerciseData {
+  const { id, starterPath, testPath } = exercise
+  const starter = starterSource(exercise)
+  const solutionLines = solutionSource(exercise).split('\n')
+  return {
+    id,
+    starterPath,
+    testPath,
+    starter,
+    solution: solutionLines.filter((line) => !isRegionMarker(line)).join('\n'),
+    preamble: (isGenerated(exercise) && /^(\/\/.*\n)+\n/.exec(starter)?.[0]) || '',
+    hasMain: /^export (async )?function main\(/m.test(starter),
+    chapter: chapterLink(exercise),
+    next: nextLink(exercise),
+  }
+}
+
+function chapterLink(exercise: Exercise): PageLink | undefined {
+  const chapter = listChapters().find(({ folder }) => folder === exercise.chapter)
+  if (!chapter || !exists(textOf(chapter))) return undefined
+  return { text: `chapter ${chapter.number}, ${chapter.title}`, href: linkTo(textOf(chapter)) }
+}
+
+function nextLink({ id, chapter }: Exercise): PageLink | undefined {
+  const onwards = builtChapters()
+    .filter(({ folder }) => folder >= chapter)
+    .slice(0, 2)
+    .flatMap(({ folder }) => exercisesOf(folder))
+  const next = onwards[onwards.findIndex((other) => other.id === id) + 1]
+  return next && { text: next.title.replaceAll('`', ''), href: linkTo(next.pagePath) }
+}
