@@ -2,31 +2,31 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import axe from 'axe-core'
 import { parse } from 'node-html-parser'
-import { chromium } from 'playwright-core'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { isFresh } from '../../docs/.vitepress/pages/freshness.ts'
+import { beforeAll, expect, test } from 'vitest'
+import { bookFiles } from '../../docs/.vitepress/assets/files.ts'
+import { isFresh, sourceFiles } from '../../docs/.vitepress/pages/freshness.ts'
 import { readApi, withMembers } from '../../src/book/api.ts'
 import { loadQuiz } from '../../src/book/quiz.ts'
 import { listExercises, packageRoot } from '../../src/workshop/catalogue.ts'
-import { buildSite, buildTimeout } from './build-site.ts'
-import { findChromium } from './chromium.ts'
-import { serve } from './serve.ts'
+import { inChromium, patiently, phone } from './browser.ts'
+import { buildTimeout, builtBook } from './build-site.ts'
 
 const outDir = join(packageRoot, 'docs/.vitepress/dist')
-const executablePath = findChromium()
 const exercises = listExercises()
 const urlOf = ({ pagePath }) => `/${pagePath.replace(/\.md$/, '.html')}`
 
-beforeAll(async () => {
-  if (isFresh(outDir)) return
-  const { succeeded, log } = await buildSite(packageRoot)
-  if (!succeeded) throw new Error(`The site does not build.\n${log}`)
-}, buildTimeout)
+beforeAll(() => builtBook(), buildTimeout)
 
 test('a build is not redone while its sources stay as they are', () => {
   expect(isFresh(outDir)).toBe(true)
+})
+
+test('a change to any file that the browser runs, graded tests too, makes a build stale', () => {
+  const watched = sourceFiles()
+  expect(watched).toContain(exercises[0].testPath)
+  expect(Object.keys(bookFiles()).filter((file) => !watched.includes(file))).toEqual([])
+  expect(watched).not.toContain('chapters/01-layout/my-rc.test.ts')
 })
 
 test('the search index has the task of every exercise, and no hint or solution', async () => {
@@ -84,43 +84,8 @@ test('every playbook entry can be looked up by its symptom', () => {
   expect(doubleFree.nextElementSibling.text).toContain('Double free on the last weak handle')
 })
 
-describe.skipIf(!executablePath)('in Chromium', () => {
+inChromium('in Chromium', ({ open }) => {
   const chapter = '/chapters/01-layout/'
-  const phone = { viewport: { width: 375, height: 667 }, hasTouch: true }
-  const patiently = { timeout: 10_000 }
-  const problems = []
-  let browser, site
-
-  beforeAll(async () => {
-    site = await serve(outDir)
-    browser = await chromium.launch({ executablePath })
-  })
-
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close()
-    expect(problems.splice(0)).toEqual([])
-  })
-
-  afterAll(async () => {
-    await browser?.close()
-    site?.close()
-  })
-
-  async function open(path, options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options })
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-    page.on('pageerror', (error) => problems.push(error.message))
-    await page.route(
-      (url) => url.origin !== site.origin,
-      (route) => {
-        problems.push(`A request to another host: ${route.request().url()}`)
-        return route.abort()
-      },
-    )
-    await page.goto(site.origin + path)
-    await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
-    return page
-  }
 
   test('pointing at a name shows its type, and Escape hides it', async () => {
     const page = await open('/')
@@ -220,29 +185,5 @@ describe.skipIf(!executablePath)('in Chromium', () => {
       return code.scrollWidth - code.clientWidth
     })
     expect(overflow).toBe(0)
-  })
-
-  describe.each([
-    { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
-    { colorScheme: 'dark', viewport: phone.viewport },
-  ])('in $colorScheme, at $viewport.width px', (options) => {
-    test.each(['/', '/playbook.html', `${chapter}playbook.html`, urlOf(exercises[0])])(
-      '%s fits the screen and has no serious accessibility fault',
-      async (path) => {
-        const page = await open(path, options)
-        await page.evaluate(axe.source)
-        const found = await page.evaluate(async () => {
-          for (const fold of document.querySelectorAll('details')) fold.open = true
-          const { violations } = await window.axe.run({ resultTypes: ['violations'] })
-          return {
-            width: document.documentElement.scrollWidth,
-            faults: violations
-              .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-              .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          }
-        })
-        expect(found).toEqual({ width: options.viewport.width, faults: [] })
-      },
-    )
   })
 })

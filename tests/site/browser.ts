@@ -83,7 +83,7 @@ export function inChromium(
         const { browser, url } = started()
         const viewport = { width: 1280, height: 800 }
         const context = await browser.newContext({ viewport, ...options })
-        watch(context, new URL(url).origin, problems)
+        watch(context, new URL(path, url).origin, problems)
         const page = await context.newPage()
         await before?.(page)
         return visit(page, path, options.javaScriptEnabled)

@@ -17,11 +17,6 @@ export const buildTimeout = 480_000
 
 const vitepress = join(packageRoot, 'node_modules/vitepress/bin/vitepress.js')
 
-/** Builds the site in `root`. The project's own site is shared, so it goes through `ensureSite`. */
-export function buildSite(root: string, env: NodeJS.ProcessEnv = {}): Promise<Build> {
-  return root === packageRoot ? ensureSite(env) : runVitepress(root, env)
-}
-
 /** The folder of the book, built if it was stale. BOOK_CHAPTERS limits it, for a quicker run. */
 export async function builtBook(): Promise<string> {
   const { succeeded, log } = await ensureSite({ BOOK_CHAPTERS: process.env.BOOK_CHAPTERS ?? '' })
@@ -41,13 +36,14 @@ export async function ensureSite(env: NodeJS.ProcessEnv = {}): Promise<Build> {
   })
   try {
     if (isFresh(siteFolder, env)) return { succeeded: true, log: 'The site is up to date.' }
-    return await runVitepress(packageRoot, env)
+    return await buildSite(packageRoot, env)
   } finally {
     await release()
   }
 }
 
-function runVitepress(root: string, extraEnv: NodeJS.ProcessEnv): Promise<Build> {
+/** Builds the site in `root`. The project's own is shared, so it goes through `ensureSite`. */
+export function buildSite(root: string, extraEnv: NodeJS.ProcessEnv = {}): Promise<Build> {
   // Vitest sets NODE_ENV=test, with which Vue's development build would end up in the site.
   const defaults = { BOOK_BASE: '', BOOK_CHAPTERS: '', NODE_ENV: 'production' }
   const env = { ...process.env, ...defaults, ...extraEnv }

@@ -10,18 +10,24 @@ const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
  * skipped; under CI that would pass unseen, so it is an error.
  */
 export function findChromium(env = process.env, places = usualPlaces()): string | undefined {
-  if (env.CHROMIUM_PATH) {
-    if (existsSync(env.CHROMIUM_PATH)) return env.CHROMIUM_PATH
-    throw new Error(`CHROMIUM_PATH is ${env.CHROMIUM_PATH}, but there is no such file.`)
-  }
-  const onPath = commands.map((name) => which.sync(name, { nothrow: true, path: env.PATH }))
-  const found = [...onPath, ...places].find((path) => path && existsSync(path))
+  const found = locateChromium(env, places)
   if (found) return found
 
   const advice = 'Install Chromium or Chrome, or set CHROMIUM_PATH.'
   if (env.CI) throw new Error(`CI must test the site in a browser, and found none. ${advice}`)
   process.stderr.write(`\nSKIPPED: the site was NOT tested in a browser. ${advice}\n\n`)
   return undefined
+}
+
+export function locateChromium(env = process.env, places = usualPlaces()): string | undefined {
+  if (env.CHROMIUM_PATH) {
+    if (existsSync(env.CHROMIUM_PATH)) return env.CHROMIUM_PATH
+    throw new Error(`CHROMIUM_PATH is ${env.CHROMIUM_PATH}, but there is no such file.`)
+  }
+  const onPath = commands.flatMap(
+    (name) => which.sync(name, { nothrow: true, path: env.PATH }) ?? [],
+  )
+  return [...onPath, ...places].find((path) => existsSync(path))
 }
 
 function usualPlaces(): string[] {

@@ -8,13 +8,19 @@ import { packageRoot } from '../../../src/workshop/package-root.ts'
 const files = ['package.json', 'package-lock.json', 'tsconfig.json']
 const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']
 // While it loads the config, Vite keeps a copy of it with a timestamp in its name.
-const ignored = /^(dist|cache|\.temp)$|\.test\.ts$|\.timestamp-/
+const ignored = /^(dist|cache|\.temp)$|\.timestamp-/
+// The graded tests, in exercises/, are bundled with the site. No other test is.
+const ownTest = /^(?!exercises\/).*\.test\.ts$/
 const record = 'sources.json'
+
+export function sourceFiles(): string[] {
+  return [...files, ...folders.flatMap(filesUnder)].filter((path) => !ownTest.test(path))
+}
 
 export function sourcesHash(env = process.env): string {
   const hash = createHash('sha256')
   hash.update(JSON.stringify([env.BOOK_CHAPTERS ?? '', env.BOOK_BASE ?? '']))
-  for (const file of [...files, ...folders.flatMap(filesUnder)]) {
+  for (const file of sourceFiles()) {
     hash.update(`${file}\0`).update(readFileSync(join(packageRoot, file)))
   }
   return hash.digest('hex')
