@@ -10,15 +10,17 @@ export interface Listing {
 }
 
 export interface Mark {
-  /** An index into `Replay.listings`. */
-  listing: number
+  path: string
   /** As numbered in the file. */
   lines: [first: number, last: number]
-  /** The step happens `here`, or in what these lines are `calling`, or after they `returned`. */
-  state: 'here' | 'calling' | 'returned'
+  /**
+   * The step happens `here`, or in what these lines are `calling`, or after they `returned`. A leak
+   * happens nowhere, so its step marks the lines that are `reported`.
+   */
+  state: 'here' | 'calling' | 'returned' | 'reported'
 }
 
-/** What the last step shows. A replay is `stopped` if it takes too long. */
+/** What the last step shows. A replay is `stopped` if its run met a limit. */
 export type Ending = 'trap' | 'leak' | 'failure' | 'stopped' | 'success'
 
 export interface Replay {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, watch } from 'vue'
+import { computed, ref, watchPostEffect } from 'vue'
 import type { Trace } from '../../../../src/stepper/trace.ts'
 import HeapDrawing from './HeapDrawing.vue'
 import HeapLegend from './HeapLegend.vue'
@@ -7,15 +7,16 @@ import { markLines } from './mark-lines.ts'
 import StepControls from './StepControls.vue'
 import './stepper.css'
 
-const { trace } = defineProps<{ trace: Trace }>()
+const { trace, start } = defineProps<{ trace: Trace; start?: number }>()
 
 const last = computed(() => trace.steps.length - 1)
 // With scripts off this step is all there is to see, so it must have something drawn.
 const chosen = ref(
-  Math.max(
-    0,
-    trace.steps.findIndex(({ parts }) => parts.length > 0),
-  ),
+  start ??
+    Math.max(
+      0,
+      trace.steps.findIndex(({ parts }) => parts.length > 0),
+    ),
 )
 const index = computed(() => Math.min(chosen.value, last.value))
 const step = computed(() => trace.steps[index.value]!)
@@ -34,7 +35,7 @@ const sizes = computed(() => ({
 }))
 
 const code = ref<HTMLElement>()
-onMounted(() => watch(step, ({ lines }) => markLines(code.value!, lines), { immediate: true }))
+watchPostEffect(() => code.value && markLines(code.value, step.value.lines))
 
 function go(to: number): void {
   chosen.value = Math.max(0, Math.min(to, last.value))
@@ -64,8 +65,10 @@ function onKey(event: KeyboardEvent): void {
     @keydown="onKey"
   >
     <div class="hs-frame">
-      <div ref="code" class="hs-code"><slot /></div>
-      <div class="hs-canvas">
+      <slot name="code" :index>
+        <div ref="code" class="hs-code"><slot /></div>
+      </slot>
+      <div v-if="trace.parts.length > 0" class="hs-canvas">
         <HeapDrawing :parts="parts" :width="trace.width" :height="trace.height" />
         <HeapLegend :parts="trace.parts" />
       </div>

@@ -1,6 +1,7 @@
 import type { Lines } from '../../../../src/stepper/trace.ts'
+import { reveal } from './reveal.ts'
 
-/** Marks the lines in a highlighted listing, and scrolls the listing, never the page, to them. */
+/** Marks the lines in a highlighted listing, and scrolls to them. */
 export function markLines(listing: HTMLElement, [first, last]: Lines = [0, 0]): void {
   const lines = [...listing.querySelectorAll<HTMLElement>('.line')]
   lines.forEach((line, index) =>
@@ -8,12 +9,5 @@ export function markLines(listing: HTMLElement, [first, last]: Lines = [0, 0]): 
   )
 
   const scroller = listing.querySelector('pre')
-  const [top, bottom] = [lines[first - 1], lines[last - 1]].map((line) =>
-    line?.getBoundingClientRect(),
-  )
-  if (!scroller || !top || !bottom) return
-  const view = scroller.getBoundingClientRect()
-  if (top.top >= view.top + top.height && bottom.bottom <= view.bottom - top.height) return
-  const spare = Math.max(0, view.height - (bottom.bottom - top.top))
-  scroller.scrollTo({ top: scroller.scrollTop + top.top - view.top - spare / 3 })
+  if (scroller) reveal(scroller, lines.slice(Math.max(0, first - 1), last))
 }

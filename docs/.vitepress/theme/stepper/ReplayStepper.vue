@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Replay } from '../../../../src/browser/replay/replay.ts'
+import HeapStepper from './HeapStepper.vue'
+import ReplayPane from './ReplayPane.vue'
+import './replay.css'
+
+const { replay } = defineProps<{ replay: Replay }>()
+
+const panes = computed(() =>
+  [
+    { label: 'The test', listings: replay.listings.filter(({ role }) => role !== 'own') },
+    { label: 'Your code', listings: replay.listings.filter(({ role }) => role === 'own') },
+  ].filter(({ listings }) => listings.length > 0),
+)
+
+/** A reader who has a bug came to see it. */
+const start = computed(() =>
+  replay.ending === 'success' ? undefined : replay.trace.steps.length - 1,
+)
+</script>
+
+<template>
+  <div class="replay-stepper" :data-ending="replay.ending">
+    <p v-for="note in replay.notes" :key="note" class="replay-note">{{ note }}</p>
+    <HeapStepper :trace="replay.trace" :start>
+      <template #code="{ index }">
+        <div class="hs-code">
+          <ReplayPane
+            v-for="{ label, listings } in panes"
+            :key="label"
+            :label
+            :listings
+            :marks="
+              replay.marks[index]!.filter((mark) => listings.some(({ path }) => path === mark.path))
+            "
+          />
+        </div>
+      </template>
+    </HeapStepper>
+  </div>
+</template>
