@@ -1,10 +1,12 @@
 // The file that takes a reader's work to another browser.
 import { decode } from '../../workshop/workspace/decode.ts'
+import { isRecord, jsonText, parseJson } from '../../workshop/workspace/json.ts'
+import { counted } from '../../workshop/wording.ts'
 import { merged } from './changes.ts'
 import type { Unreadable } from './shelf.ts'
 import { VERSION } from './standing.ts'
 import type { Store } from './store.ts'
-import { isNewer, isRecord, parseJson, parseWork, type Work } from './work.ts'
+import { isNewer, parseWork, PLAYGROUND, type Work } from './work.ts'
 
 const FORMAT = 'reinventing-rc progress'
 const IMPORTED = 'From an imported file'
@@ -33,7 +35,7 @@ export function exportText(store: Store): string {
     work: Object.fromEntries(work),
     unreadable: store.unreadable(),
   }
-  return `${JSON.stringify(file, null, 2)}\n`
+  return jsonText(file)
 }
 
 /** Adds the file's work to the store's. If it throws, it has changed nothing. */
@@ -45,6 +47,29 @@ export async function importFile(store: Store, file: File): Promise<Imported> {
     result[typeof theirs === 'string' ? 'setAside' : add(store, id, theirs)].push(id)
   }
   return result
+}
+
+export function importReport({ unchanged, merged, differing, setAside }: Imported): string {
+  const named = (ids: string[]): string =>
+    new Intl.ListFormat('en').format(ids.map((id) => `“${id}”`))
+  const added = [...merged, ...differing]
+  const exercises = added.filter((id) => id !== PLAYGROUND).length
+  const places = [
+    exercises > 0 && counted(exercises, 'exercise'),
+    added.includes(PLAYGROUND) && 'the playground',
+  ].filter(Boolean)
+
+  const sentences = [
+    added.length > 0 && `Imported your work on ${places.join(' and ')}.`,
+    differing.length > 0 &&
+      `You already had other text for ${named(differing)}. It stays in the editor, and the file’s is under “Earlier versions”.`,
+    setAside.length > 0 &&
+      `What the file holds for ${named(setAside)} is damaged or from a newer release. It is kept, and an export includes it.`,
+  ].filter(Boolean)
+  if (sentences.length > 0) return sentences.join(' ')
+  return unchanged.length > 0
+    ? 'All the work in that file is already here.'
+    : 'That file holds no work.'
 }
 
 function add(store: Store, id: string, theirs: Work): keyof Imported {

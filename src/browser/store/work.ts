@@ -1,6 +1,10 @@
 // The record of a reader's work on one exercise, or in the playground: format 1.
 import { statuses, type Status } from '../../workshop/engine/verdict.ts'
+import { isCount, isRecord, parseJson } from '../../workshop/workspace/json.ts'
 import { VERSION } from './standing.ts'
+
+/** The one id that is not an exercise's. */
+export const PLAYGROUND = 'playground'
 
 export interface EarlierVersion {
   source: string
@@ -35,18 +39,6 @@ export function parseWork(text: string): Work | 'newer' | 'damaged' {
   return isWork(data) ? data : 'damaged'
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
 export function isNewer(data: unknown): boolean {
   return isRecord(data) && typeof data.version === 'number' && data.version > VERSION
 }
@@ -70,10 +62,6 @@ function isVerdict(it: unknown): boolean {
 
 function isEarlierVersion(it: unknown): boolean {
   return isRecord(it) && [it.source, it.why].every((s) => typeof s === 'string') && isCount(it.at)
-}
-
-function isCount(value: unknown): boolean {
-  return Number.isInteger(value) && Number(value) >= 0
 }
 
 function isListOf(value: unknown, isItem: (item: unknown) => boolean): boolean {

@@ -4,22 +4,10 @@ import writeFileAtomic from 'write-file-atomic'
 import { statuses, type Status } from '../engine/verdict.ts'
 import { UsageError } from '../usage-error.ts'
 import { decode } from './decode.ts'
+import { isCount, isRecord, jsonText, parseJson } from './json.ts'
+import { PROGRESS_VERSION as VERSION, type ExerciseProgress, type ProgressData } from './layout.ts'
 
-const VERSION = 1
-
-export interface ExerciseProgress {
-  /** The last verdict, and the hash of the source that earned it. */
-  status?: Status
-  hash?: string
-  hintsShown?: number
-}
-
-export interface ProgressData {
-  version: typeof VERSION
-  /** The exercise that `watch` showed last. */
-  current?: string
-  exercises: Record<string, ExerciseProgress>
-}
+export type { ExerciseProgress }
 
 export function hashOf(source: string): string {
   return createHash('sha256').update(source).digest('hex')
@@ -83,7 +71,7 @@ export class Progress {
   #write(data: ProgressData, first?: () => void): void {
     try {
       first?.()
-      writeFileAtomic.sync(this.#path, `${JSON.stringify(data, null, 2)}\n`)
+      writeFileAtomic.sync(this.#path, jsonText(data))
       this.#unsaved = undefined
     } catch (error) {
       // A full or read-only disk should not cost the learner their verdict.
@@ -93,24 +81,11 @@ export class Progress {
   }
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
-
 function isProgress(data: unknown): data is ProgressData {
   if (!isRecord(data) || data.version !== VERSION || !isRecord(data.exercises)) return false
   return Object.values(data.exercises).every((entry) => {
     if (!isRecord(entry)) return false
     const { status = 'failed', hintsShown = 0 } = entry
-    const isCount = Number.isInteger(hintsShown) && Number(hintsShown) >= 0
-    return isCount && statuses.includes(status as Status)
+    return isCount(hintsShown) && statuses.includes(status as Status)
   })
 }

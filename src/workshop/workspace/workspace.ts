@@ -2,10 +2,9 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 
 import { dirname, join, posix } from 'node:path'
 import { starterSource, type Exercise } from '../catalogue.ts'
 import { libraryEntries, packageRoot } from '../package-root.ts'
-import { compilerOptions } from './compiler-options.ts'
+import { backupOf, fileOf, PROGRESS, STATE, tsconfigText, TYPES } from './layout.ts'
 
-/** The command's own folder. It is what makes a folder a workspace. */
-const STATE = '.reinventing-rc'
+export { fileOf }
 
 /** The workspace that holds `folder`, if one does. */
 export function findWorkspace(folder: string): string | undefined {
@@ -13,25 +12,18 @@ export function findWorkspace(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : findWorkspace(dirname(folder))
 }
 
-/** The learner's file, as a posix path from the workspace. */
-export function fileOf(exercise: Exercise): string {
-  return `${exercise.chapter}/${exercise.id}.ts`
-}
-
 export function progressPath(root: string): string {
-  return join(root, STATE, 'progress.json')
+  return join(root, PROGRESS)
 }
 
-/** Under the dot, an editor does not compile it beside the file that it was. */
 export function backupPath(root: string, { id }: Exercise, number: number): string {
-  return join(root, STATE, 'backups', `${id}.${number}.ts`)
+  return join(root, backupOf(id, number))
 }
 
 /** Writes what the workspace lacks, and returns the exercises that it added. */
 export function fillWorkspace(root: string, exercises: Exercise[]): Exercise[] {
-  copyDeclarations(join(root, STATE, 'types'))
-  const tsconfig = { compilerOptions: compilerOptions(`./${STATE}/types`) }
-  writeIfAbsent(join(root, 'tsconfig.json'), `${JSON.stringify(tsconfig, null, 2)}\n`)
+  copyDeclarations(join(root, TYPES))
+  writeIfAbsent(join(root, 'tsconfig.json'), tsconfigText())
   return exercises.filter((it) => writeIfAbsent(join(root, fileOf(it)), starterSource(it)))
 }
 
