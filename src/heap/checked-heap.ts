@@ -1,7 +1,7 @@
 import { setHeap } from '../my-rc/block.ts'
 import '../my-rc/symbols.ts'
 import { CheckedBlock } from './checked-block.ts'
-import type { BlockInfo, HeapEvent, Leak } from './events.ts'
+import type { BlockInfo, EventDetail, HeapEvent, Leak } from './events.ts'
 import { beginEmptyWeak, endHandle, handleRecord } from './handles.ts'
 import { LeakError } from './leak-report.ts'
 import { findLeaks } from './leaks.ts'
@@ -32,6 +32,16 @@ export interface CheckedHeap extends Disposable {
 const installed: Ledger[] = []
 const fallback = new Ledger({}, false)
 
+let watcher: ((event: EventDetail, heap: CheckedHeap) => void) | undefined
+
+/**
+ * Tells one tool of the events of every checked heap, whoever makes it. `undefined` ends that.
+ * @internal
+ */
+export function watchHeaps(tool: typeof watcher): void {
+  watcher = tool
+}
+
 /** Where the primitives allocate. With no checked heap installed, blocks still trap. */
 export function currentLedger(): Ledger {
   return installed.at(-1) ?? fallback
@@ -59,7 +69,7 @@ export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
   routeLibrary()
 
   const leaks = (): Leak[] => findLeaks([...ledger.blocks])
-  return {
+  const heap: CheckedHeap = {
     blocks: () => [...ledger.blocks].map((block) => block.info()),
     get liveBytes() {
       return ledger.liveBytes
@@ -87,4 +97,6 @@ export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
       routeLibrary()
     },
   }
+  ledger.onDetail = (event) => watcher?.(event, heap)
+  return heap
 }

@@ -30,6 +30,8 @@ interface Entry {
 export class Ledger {
   readonly blocks = new Set<CheckedBlock<unknown>>()
   liveBytes = 0
+  /** Like `onEvent`, but without the source lines, which are slow to read. */
+  onDetail: ((detail: EventDetail) => void) | undefined
   readonly #options: HeapOptions
   readonly #keepsRecords: boolean
   readonly #ring: Entry[] = []
@@ -65,6 +67,7 @@ export class Ledger {
     if (!this.#keepsRecords) return
     const entry = { detail, site }
     this.#ring[this.#logged++ % EVENT_LIMIT] = entry
+    this.onDetail?.(detail)
     this.#options.onEvent?.(toEvent(entry))
   }
 

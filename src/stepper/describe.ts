@@ -78,9 +78,9 @@ const CAUSES: Record<LeakCause, string> = {
 }
 
 /** The heap lists the leak to mend first, so that one's cause is given. */
-export function describeLeaks([first, ...rest]: [Leak, ...Leak[]]): string {
+export function describeLeaks([first, ...rest]: [Leak, ...Leak[]], subject: string): string {
   const blocks = rest.length === 0 ? '1 block' : `${rest.length + 1} blocks`
-  return `the program ends with ${blocks} leaked: ${CAUSES[first.cause]}.`
+  return `the ${subject} ends with ${blocks} leaked: ${CAUSES[first.cause]}.`
 }
 
 export function describeConsumed(picture: Picture, place: Place, scope: string): string {

@@ -1,4 +1,4 @@
-import { framesOf } from './frames.ts'
+import { type Film, framesOf } from './frames.ts'
 import type { BlockModel } from './heap-model.ts'
 import { badgeOf, countOf, labelsOf, noteOf, previewLines, stateOf, tallyOf } from './labels.ts'
 import { type BlockBox, layOut } from './layout.ts'
@@ -7,9 +7,19 @@ import type { Recording } from './recording.ts'
 import { planRoutes } from './routes.ts'
 import type { BlockPart, Part, Trace } from './trace.ts'
 
+/** More than anyone will step through, and each step is stored in the page. */
+export const MOST_STEPS = 300
+
 /** Turns a recording into all that the stepper shows. `source` is the code shown beside it. */
 export function drawTrace(recording: Recording, source = ''): Trace {
-  const { frames, output } = framesOf(recording)
+  const film = framesOf(recording)
+  if (film.frames.length > MOST_STEPS) {
+    throw new RangeError(`The program takes more than ${MOST_STEPS} steps. Show a smaller one.`)
+  }
+  return drawFilm(film, source)
+}
+
+export function drawFilm({ frames, output }: Film, source: string): Trace {
   const pictures = frames.map(({ picture }) => picture)
   const layout = layOut(pictures)
   const { routeOf, width } = planRoutes(pictures, layout)
@@ -37,13 +47,17 @@ export function drawTrace(recording: Recording, source = ''): Trace {
   }
 
   const parts = new Interned<Part>()
-  const steps = frames.map(({ picture, ...step }, index) => {
+  const steps = frames.map(({ picture, site, ...step }, index) => {
     const before = pictures[index - 1] ?? EMPTY
     const blocks = picture.blocks.map((block) =>
       blockPart(`b${ids.indexOf(block.key)}`, block, layout.blocks.get(block.key)!, before),
     )
     const places = picture.places.flatMap((place) => partsOfPlace(place, before))
-    return { ...step, parts: [...blocks, ...places].map((part) => parts.indexOf(part)) }
+    return {
+      lines: site?.lines,
+      ...step,
+      parts: [...blocks, ...places].map((part) => parts.indexOf(part)),
+    }
   })
   const lengths = source.split(/\n+/).map((line) => line.length)
   const columns = lengths.sort((a, b) => a - b)[Math.floor((lengths.length - 1) * 0.8)]!

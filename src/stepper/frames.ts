@@ -4,30 +4,38 @@ import { describe, describeLeaks, describeConsumed } from './describe.ts'
 import { blockKey, HeapModel, renumbered } from './heap-model.ts'
 import { markOf } from './marks.ts'
 import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
-import { type Moment, type Name, pointersIn, type Recording } from './recording.ts'
+import {
+  callsTo,
+  type Moment,
+  type Name,
+  pointersIn,
+  type Recording,
+  type Site,
+} from './recording.ts'
 import { code, shorten, toSentence } from './sentence.ts'
-import type { Lines, Step } from './trace.ts'
+import type { Step } from './trace.ts'
 
-/** More than anyone will step through, and each step is stored in the page. */
-export const MOST_STEPS = 300
 const LONGEST_MESSAGE = 140
 
 /** A step with no geometry yet. */
-export interface Frame extends Omit<Step, 'parts'> {
+export interface Frame extends Omit<Step, 'parts' | 'lines'> {
+  site?: Site
   picture: Picture
 }
 
-/** Cuts a recording into the steps that a reader sees. */
-export function framesOf(recording: Recording): {
+export interface Film {
   frames: Frame[]
   output: string[]
-} {
+}
+
+/** Cuts a recording into the steps that a reader sees. */
+export function framesOf(recording: Recording, subject: 'program' | 'test' = 'program'): Film {
   const { moments, error, leaks } = recording
   const cutter = new Cutter(pointersIn(recording), searchedIn(recording))
   moments.forEach((moment, index) => cutter.take(moment, moments[index - 1], moments[index + 1]))
   cutter.flush()
-  if (error) cutter.fail(error.message, error.lines)
-  cutter.leak(leaks)
+  if (error) cutter.fail(error.message, error.site)
+  cutter.leak(leaks, subject)
   return { frames: cutter.frames, output: cutter.output }
 }
 
@@ -51,12 +59,12 @@ class Cutter {
   }
 
   take(moment: Moment, previous?: Moment, next?: Moment): void {
-    const { lines } = moment
+    const { site } = moment
     switch (moment.type) {
       case 'event':
         return this.#interpret(moment, previous, next)
       case 'print':
-        return this.#print(moment.text, lines)
+        return this.#print(moment.text, site)
       case 'names':
         if (this.#waiting.some(isRelease)) this.flush()
         this.#names = moment.names
@@ -67,24 +75,24 @@ class Cutter {
         return
       case 'pause':
         this.#names = moment.names
-        return this.flush(this.#waiting.some(isRelease) ? undefined : lines)
+        return this.flush(this.#waiting.some(isRelease) ? undefined : site)
       case 'enter':
         // A clone among the arguments is the caller's doing, so it is marked at the call.
         this.#names = moment.names
-        return this.flush(this.#waiting[0]?.lines ?? lines)
+        return this.flush(this.#waiting[0]?.site ?? site)
       case 'leave':
-        return this.#leave(moment.names, moment.returned, lines)
+        return this.#leave(moment.names, moment.returned, site)
       case 'dispose':
         return this.#dispose(moment)
       case 'unwind':
         this.flush()
         if (this.frames.at(-1)?.report) return
-        return this.#show(['an error is thrown, so the scope ends early.'], lines)
+        return this.#show(['an error is thrown, so the scope ends early.'], site)
     }
   }
 
   /** Makes a step of what has happened since the last one, if there is anything to say of it. */
-  flush(lines?: Lines, { leaving = false, unwrapping = false } = {}): void {
+  flush(site?: Site, { leaving = false, unwrapping = false } = {}): void {
     const beats = this.#waiting
     this.#waiting = []
     const counted = beats.some(({ event }) => event.type === 'count')
@@ -101,16 +109,16 @@ class Cutter {
     const disposed = this.#disposal?.handles.some((handle) => ended.includes(handle))
     const ending = disposed ? this.#disposal?.scope : undefined
     const clauses = describe({ before, after, beats, ending, leaving, unwrapping })
-    if (clauses.length > 0) this.#show(clauses, lines ?? beats[0]?.lines)
+    if (clauses.length > 0) this.#show(clauses, implementedAt(beats) ?? site ?? beats[0]?.site)
   }
 
-  fail(message: string, lines: Lines | undefined): void {
+  fail(message: string, site: Site | undefined): void {
     const trap = this.frames.at(-1)?.report?.text
     if (trap && message.includes(trap)) return
-    this.#show([`uncaught ${headline(message)}`], lines, { kind: 'error', text: message })
+    this.#show([`uncaught ${headline(message)}`], site, { kind: 'error', text: message })
   }
 
-  leak(byHeap: Recording['leaks']): void {
+  leak(byHeap: Recording['leaks'], subject: string): void {
     const [first, ...rest] = byHeap.flat()
     if (!first) return
     byHeap.forEach((leaks, heap) => {
@@ -120,7 +128,7 @@ class Cutter {
     })
     this.flush()
     const text = new LeakError([first, ...rest]).message
-    this.#show([describeLeaks([first, ...rest])], undefined, { kind: 'leak', text })
+    this.#show([describeLeaks([first, ...rest], subject)], undefined, { kind: 'leak', text })
   }
 
   /** Finds the part that an event plays, which may depend on its neighbours. */
@@ -150,31 +158,32 @@ class Cutter {
   }
 
   #event(beat: Beat): void {
-    const { heap, event, lines, role } = beat
+    const { heap, event, site, role } = beat
     if (this.#waiting.length > 0 && !joins(this.#waiting, beat)) {
       this.flush(undefined, { unwrapping: event.type === 'move-out' })
     }
-    this.#model.apply(heap, event, lines?.[0], beat.access)
+    const user = [...callsTo(site)].find(({ inImplementation }) => !inImplementation)
+    this.#model.apply(heap, event, user?.lines[0], beat.access)
     if (event.type === 'trap') {
       this.flush()
       const report = { kind: 'trap', text: event.message } as const
-      return this.#show(['the heap traps.', headline(event.message)], lines, report)
+      return this.#show(['the heap traps.', headline(event.message)], site, report)
     }
     this.#waiting.push(beat)
-    if (role === 'alone') this.flush(lines)
+    if (role === 'alone') this.flush(site)
   }
 
-  #print(text: string, lines: Lines | undefined): void {
-    this.flush(this.#waiting.length > 0 ? undefined : lines)
+  #print(text: string, site: Site | undefined): void {
+    this.flush(this.#waiting.length > 0 ? undefined : site)
     const printed = text.split('\n')
     this.output.push(...printed)
     const what =
       printed.length > 1 ? `${printed.length} lines` : text ? code(text) : 'an empty line'
-    this.#show([`prints ${what}.`], lines)
+    this.#show([`prints ${what}.`], site)
   }
 
   /** What a function has built waits for the caller's statement, which gives it a name. */
-  #leave(names: Name[], returned: number[], lines: Lines | undefined): void {
+  #leave(names: Name[], returned: number[], site: Site | undefined): void {
     if (this.#waiting.some(isRelease)) this.flush()
     const loses = takePicture(this.#model, names, this.#picture).places.some(
       ({ place, handle, lent }) =>
@@ -185,26 +194,31 @@ class Cutter {
     )
     if (loses) this.flush()
     this.#names = names
-    if (loses) this.flush(lines, { leaving: true })
+    if (loses) this.flush(site, { leaving: true })
   }
 
   #dispose(disposal: Extract<Moment, { type: 'dispose' }>): void {
-    this.flush(this.#waiting.length > 0 ? undefined : disposal.lines)
+    this.flush(this.#waiting.length > 0 ? undefined : disposal.site)
     this.#disposal = disposal
     for (const handle of disposal.handles) {
       const place = homeOf(this.#picture, handle)
       if (place?.ended)
-        this.#show([describeConsumed(this.#picture, place, disposal.scope)], disposal.lines)
+        this.#show([describeConsumed(this.#picture, place, disposal.scope)], disposal.site)
     }
   }
 
-  #show(clauses: string[], lines: Lines | undefined, report?: Step['report']): void {
-    if (this.frames.length === MOST_STEPS) {
-      throw new RangeError(`The program takes more than ${MOST_STEPS} steps. Show a smaller one.`)
-    }
+  #show(clauses: string[], site: Site | undefined, report?: Step['report']): void {
     const says = toSentence(clauses)
-    this.frames.push({ lines, says, printed: this.output.length, report, picture: this.#picture })
+    this.frames.push({ site, says, printed: this.output.length, report, picture: this.#picture })
   }
+}
+
+/** The line of an implementation that did the most of a step. Telling the heap of a handle is least. */
+function implementedAt(beats: Beat[]): Site | undefined {
+  const own = beats.filter(({ site, role }) => site?.inImplementation && role !== 'write')
+  const deed =
+    own.find(({ event }) => event.type === 'free') ?? own.find(({ event }) => !('handle' in event))
+  return (deed ?? own[0])?.site
 }
 
 /** A collector holds a block before it first marks it, so this has to be known ahead. */
@@ -218,6 +232,6 @@ function searchedIn({ moments }: Recording): Set<string> {
   )
 }
 
-function headline(message: string): string {
+export function headline(message: string): string {
   return shorten(message.split('\n')[0]!, LONGEST_MESSAGE).replace(/(?<![.?…])$/, '.')
 }

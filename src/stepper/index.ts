@@ -6,7 +6,8 @@ import type { CheckedHeap } from '../heap/index.ts'
 import { packageRoot } from '../workshop/package-root.ts'
 import { type ByteBlock, bytesOf } from './bytes.ts'
 import { drawTrace } from './draw.ts'
-import { instrument, PROBE } from './instrument.ts'
+import { instrument } from './instrument.ts'
+import { PROBE } from './probe.ts'
 import { Recorder } from './recorder.ts'
 import type { Trace } from './trace.ts'
 
@@ -20,7 +21,7 @@ export async function traceExample(file: string, root = packageRoot): Promise<Tr
     const { error } = await runExample(file, {
       root,
       transform: instrument,
-      globals: { [PROBE]: recorder.root, console: consoleOf(recorder, root) },
+      globals: { [PROBE]: recorder, console: consoleOf(recorder, root) },
       onHeap: (heap) => recorder.watch(heap),
       onEvent: (event, heap) => recorder.event(event, heap),
     })

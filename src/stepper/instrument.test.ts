@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { runExample } from '../book/run-example.ts'
-import { instrument, PROBE } from './instrument.ts'
+import { instrument } from './instrument.ts'
+import { PROBE } from './probe.ts'
 import { scratchPrograms } from './programs.suite.ts'
 import { Recorder } from './recorder.ts'
 
@@ -64,9 +65,9 @@ test.each(
   const [file, root] = write(`const { log } = console\n${body}`)
   const plain = await runExample(file, { root })
   const recorder = new Recorder()
-  const globals = { [PROBE]: recorder.root }
+  const globals = { [PROBE]: recorder }
 
   expect(plain).toEqual({ output: expect.stringMatching(/./) })
   expect(await runExample(file, { root, globals, transform: instrument })).toEqual(plain)
-  expect([...recorder.scopes]).toEqual([recorder.root])
+  expect(recorder.scopes.size, "only the file's scope is left").toBe(1)
 })

@@ -1,7 +1,7 @@
 import ts from 'typescript'
+import { PROBE } from './probe.ts'
 
-/** The global through which an instrumented program reaches its recorder's outermost `Scope`. */
-export const PROBE = '__scope0'
+const FILE_SCOPE = '__scope0'
 
 /**
  * Adds calls that tell a `Scope` which statement is running and which variables exist. It inserts
@@ -9,7 +9,7 @@ export const PROBE = '__scope0'
  *
  * Each scope opens with a `using` of its own. That one is disposed of last, however the scope ends.
  */
-export function instrument(source: string): string {
+export function instrument(source: string, path = ''): string {
   const file = ts.createSourceFile('example.ts', source, ts.ScriptTarget.ESNext, true)
   const pieces: string[] = []
   let copied = 0
@@ -115,7 +115,9 @@ export function instrument(source: string): string {
     return declare(scope, list.declarations) + (list.flags & ts.NodeFlags.Using ? announce : '')
   }
 
-  for (const node of file.statements) statement(node, PROBE)
+  const [first] = file.statements
+  if (first) insert(first.getStart(), `const ${FILE_SCOPE}=${PROBE}.file(${JSON.stringify(path)});`)
+  for (const node of file.statements) statement(node, FILE_SCOPE)
   return pieces.join('') + source.slice(copied)
 }
 

@@ -1,34 +1,63 @@
 import type { CheckedHeap, HeapEvent } from '../heap/index.ts'
 import { fieldsOf } from '../heap/value-scan.ts'
 import { CellGuards } from './cell-guards.ts'
-import type { Moment, Name, Recording } from './recording.ts'
+import type { Moment, Name, Recording, Site } from './recording.ts'
 import { Scope } from './scope.ts'
-import type { Lines } from './trace.ts'
 
 /** How many fields under one variable are searched for handles. */
 const FIELDS_SEARCHED = 256
 
-/** Collects a `Recording` from an instrumented program, its heaps and its console. */
+export interface RecorderOptions {
+  /** The files that implement handles. */
+  implementations?: string[]
+  /** Asked of each moment. At the first that it refuses, the recording ends and the run goes on. */
+  admits?(moment: Moment): boolean
+}
+
+/** A statement that an error has left. */
+export interface Throw {
+  site: Site
+  /** How many moments came before. */
+  after: number
+  /** By file: the statement from which a function had last returned. */
+  exits: Map<string, Site>
+}
+
+/**
+ * Collects a `Recording` from an instrumented program, its heaps and its console. Give it to the
+ * program as the global named by `PROBE`.
+ */
 export class Recorder {
-  /** Give this to the program as the global named by `PROBE`. */
-  readonly root: Scope
-  /** The scopes that have begun and not ended, outermost first. */
+  /** The drawn scopes that have begun and not ended, outermost first. */
   readonly scopes = new Set<Scope>()
   /** The statement that is running. */
-  lines: Lines | undefined
-  /** Where the error that is on its way out was thrown. */
-  thrownAt: Lines | undefined
-  /** The number of the last scope that the error has left. */
-  thrownIn = 0
+  site: Site | undefined
+  /** The way out of the error that is not caught yet, from where it was thrown. */
+  throws: Throw[] = []
+  isFull = false
 
+  readonly #options: RecorderOptions
   readonly #heaps: CheckedHeap[] = []
   readonly #moments: Moment[] = []
   readonly #disposable = new Set<number>()
   readonly #cellGuards = new CellGuards((moment) => this.log(moment))
+  readonly #exits = new Map<string, Site>()
   #scopesMade = 0
+  /** The number of the last scope that the error has left. */
+  #thrownIn = 0
 
-  constructor() {
-    this.root = new Scope(this)
+  constructor(options: RecorderOptions = {}) {
+    this.#options = options
+  }
+
+  get thrownAt(): Site | undefined {
+    return this.throws[0]?.site
+  }
+
+  /** The outermost scope of a file. */
+  file(file: string): Scope {
+    const inImplementation = this.#options.implementations?.includes(file)
+    return new Scope(this, 'file', { place: { file, inImplementation } })
   }
 
   watch(heap: CheckedHeap): void {
@@ -36,6 +65,7 @@ export class Recorder {
   }
 
   event(event: HeapEvent, heap: CheckedHeap): void {
+    if (this.isFull) return
     this.watch(heap)
     this.log({ type: 'event', heap: this.#heaps.indexOf(heap), event })
   }
@@ -44,23 +74,42 @@ export class Recorder {
     this.log({ type: 'print', text })
   }
 
+  /** The first `length` moments, or all of them, with no word on how the run ended. */
+  soFar(length?: number): Recording {
+    return { moments: this.#moments.slice(0, length), leaks: [], disposable: [...this.#disposable] }
+  }
+
   finish(error?: string): Recording {
     return {
-      moments: this.#moments,
+      ...this.soFar(),
       leaks: this.#heaps.map((heap) => heap.leaks()),
-      disposable: [...this.#disposable],
-      ...(error !== undefined && { error: { message: error, lines: this.thrownAt ?? this.lines } }),
+      ...(error !== undefined && { error: { message: error, site: this.thrownAt ?? this.site } }),
     }
   }
 
   log(moment: Moment): void {
-    this.#moments.push({ lines: this.lines, ...moment })
+    this.isFull ||= this.#options.admits?.(moment) === false
+    if (!this.isFull) this.#moments.push({ site: this.site, ...moment })
   }
 
-  /** Returns the scope's number. */
-  open(scope: Scope): number {
-    this.scopes.add(scope)
+  nextScopeId(): number {
     return this.#scopesMade++
+  }
+
+  returnTo(caller: Site | undefined): void {
+    if (this.site) this.#exits.set(this.site.file, this.site)
+    this.site = caller
+  }
+
+  errorLeaves(scopeId: number, statement: Site): void {
+    const site = this.thrownAt ? statement : (this.site ?? statement)
+    this.throws.push({ site, after: this.#moments.length, exits: new Map(this.#exits) })
+    this.#thrownIn = scopeId
+  }
+
+  /** A statement has ended in this scope. */
+  caughtIn(scopeId: number): void {
+    if (this.thrownAt && scopeId <= this.#thrownIn) this.throws = []
   }
 
   /** Logs the writes to values since the last look, and gives the names as they now stand. */

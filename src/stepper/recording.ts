@@ -14,10 +14,25 @@ export interface Name {
   handle: number
 }
 
+/** A statement that is running, and the calls that led to it. */
+export interface Site {
+  file: string
+  lines: Lines
+  /** Its file implements handles, so the statement is a part of a step and not one itself. */
+  inImplementation?: boolean
+  /** The statement that called this one's function. */
+  from?: Site
+}
+
+/** The site and its callers, from the inside out. */
+export function* callsTo(site: Site | undefined): Generator<Site> {
+  for (; site; site = site.from) yield site
+}
+
 /** What the guard of a `RefCell` is for. */
 export type Access = 'reading' | 'writing'
 
-export type Moment = { lines?: Lines } & (
+export type Moment = { site?: Site } & (
   | { type: 'event'; heap: number; event: HeapEvent; access?: Access }
   | { type: 'print'; text: string }
   /** A statement ended, or a function began. */
@@ -32,10 +47,10 @@ export type Moment = { lines?: Lines } & (
   | { type: 'unwind' }
 )
 
-/** All that a run did, in order. Plain data, so a worker can send it to a page. */
+/** All that a run did, in order. */
 export interface Recording {
   moments: Moment[]
-  error?: { message: string; lines?: Lines }
+  error?: { message: string; site?: Site }
   /** By heap. */
   leaks: Leak[][]
   /** The handles that a variable was seen to hold, and that can be disposed of. */
@@ -65,14 +80,14 @@ export function recordingOfEvents(
 ): Recording {
   const moments = events.flatMap((event, index): Moment[] => {
     const { caller } = event
-    const lines: Lines | undefined =
-      caller && caller.file === file ? [caller.line, caller.line] : undefined
+    const site: Site | undefined =
+      caller && caller.file === file ? { file, lines: [caller.line, caller.line] } : undefined
     const next = events[index + 1]
     const goesOn =
       next &&
       (next.type === 'change' ||
         (next.caller?.line === caller?.line && next.caller?.file === caller?.file))
-    const moment: Moment = { type: 'event', heap: 0, event, lines }
+    const moment: Moment = { type: 'event', heap: 0, event, site }
     return goesOn ? [moment] : [moment, { type: 'pause', names: [] }]
   })
   return { moments, leaks: [leaks], ...(error !== undefined && { error: { message: error } }) }

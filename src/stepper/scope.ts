@@ -1,15 +1,18 @@
 import '../my-rc/symbols.ts'
 import type { Recorder } from './recorder.ts'
+import type { Site } from './recording.ts'
 import type { Lines } from './trace.ts'
 
 /** What the scopes of one call of a function share. */
 interface Call {
   name?: string
-  /** The caller's statement, which is running again when the call ends. */
-  from?: Lines
+  /** What all its sites share. `from` is running again when the call ends. */
+  place: Omit<Site, 'lines'>
   /** Set from a `return`, `break` or `continue` until the next statement. */
-  jump?: { lines?: Lines; returned: number[] }
+  jump?: { site?: Site; returned: number[] }
 }
+
+type Kind = 'file' | 'body' | 'block'
 
 /** One run of a block or a function's body. The calls that `instrument` adds land here. */
 export class Scope implements Disposable {
@@ -18,17 +21,18 @@ export class Scope implements Disposable {
 
   readonly #recorder: Recorder
   readonly #call: Call
-  readonly #isBody: boolean
+  readonly #kind: Kind
   readonly #closingLine: number
   /** The statement that has begun and not ended. */
-  #open: Lines | undefined
+  #open: Site | undefined
 
-  constructor(recorder: Recorder, call: Call = {}, closingLine = 0, isBody = false) {
+  constructor(recorder: Recorder, kind: Kind, call: Call, closingLine = 0) {
     this.#recorder = recorder
     this.#call = call
     this.#closingLine = closingLine
-    this.#isBody = isBody
-    this.id = recorder.open(this)
+    this.#kind = kind
+    this.id = recorder.nextScopeId()
+    if (this.#isDrawn) recorder.scopes.add(this)
   }
 
   get functionName(): string | undefined {
@@ -36,43 +40,44 @@ export class Scope implements Disposable {
   }
 
   nested(closingLine: number): Scope {
-    return new Scope(this.#recorder, this.#call, closingLine)
+    return new Scope(this.#recorder, 'block', this.#call, closingLine)
   }
 
   call(name: string, closingLine: number): Scope {
-    const call = { name: name || undefined, from: this.#recorder.lines }
-    return new Scope(this.#recorder, call, closingLine, true)
+    const { file, inImplementation } = this.#call.place
+    const place = { file, inImplementation, from: this.#recorder.site }
+    return new Scope(this.#recorder, 'body', { name: name || undefined, place }, closingLine)
   }
 
   declare(name: string, read: () => unknown): void {
-    this.variables.set(name, read)
+    if (this.#isDrawn) this.variables.set(name, read)
   }
 
   /** A function's parameters are bound. */
   entered(header: Lines): void {
-    this.#recorder.log({ type: 'enter', names: this.#recorder.look(), lines: header })
-    this.#recorder.lines = header
+    this.#recorder.site = this.#siteAt(header)
+    this.#tell('enter')
   }
 
   /** These lines run as part of a statement that is already under way. */
   within(lines: Lines): void {
-    this.#recorder.log({ type: 'names', names: this.#recorder.look() })
-    this.#recorder.lines = lines
+    this.#tell('names')
+    this.#recorder.site = this.#siteAt(lines)
   }
 
   /** A statement begins. */
   at(lines: Lines): void {
-    this.#pause()
-    this.#recorder.lines = this.#open = lines
+    this.#tell('pause')
+    this.#recorder.site = this.#open = this.#siteAt(lines)
     this.#call.jump = undefined
   }
 
   done(): void {
-    this.#recorder.lines = this.#open ?? this.#recorder.lines
-    this.#pause()
+    this.#recorder.site = this.#open ?? this.#recorder.site
+    this.#tell('pause')
     this.#open = this.#call.jump = undefined
     // Had the error not been caught, a statement this far out could not have ended.
-    if (this.id <= this.#recorder.thrownIn) this.#recorder.thrownAt = undefined
+    this.#recorder.caughtIn(this.id)
   }
 
   jump(): void {
@@ -80,14 +85,14 @@ export class Scope implements Disposable {
   }
 
   returning<T>(value: T): T {
-    const returned = this.#recorder.handlesIn(value).map(({ handle }) => handle)
-    this.#call.jump = { lines: this.#open, returned }
+    const handles = this.#isDrawn ? this.#recorder.handlesIn(value) : []
+    this.#call.jump = { site: this.#open, returned: handles.map(({ handle }) => handle) }
     return value
   }
 
   /** Other code ran during an `await`, and moved the mark. */
   resume<T>(value: T): T {
-    this.#recorder.lines = this.#open ?? this.#recorder.lines
+    this.#recorder.site = this.#open ?? this.#recorder.site
     return value
   }
 
@@ -95,42 +100,56 @@ export class Scope implements Disposable {
     return {
       [Symbol.dispose]: () => {
         const recorder = this.#recorder
-        recorder.log({ type: 'names', names: recorder.look() })
-        if (this.#noticeError()) recorder.log({ type: 'unwind', lines: recorder.thrownAt })
+        this.#tell('names')
+        const failed = this.#noticeError()
+        recorder.site = this.#siteAt([line, line])
+        if (!this.#isDrawn) return
+        if (failed) recorder.log({ type: 'unwind', site: recorder.thrownAt })
         const handles = variables
           .flatMap((name) => recorder.handlesIn(this.variables.get(name)?.()))
           .flatMap(({ path, handle }) => (path === '' ? [handle] : []))
-        recorder.lines = [line, line]
-        recorder.log({ type: 'dispose', handles, scope: this.id === 0 ? 'program' : 'scope' })
+        const scope = this.#kind === 'file' ? 'program' : 'scope'
+        recorder.log({ type: 'dispose', handles, scope })
       },
     }
   }
 
   [Symbol.dispose](): void {
     const recorder = this.#recorder
-    const { jump, from } = this.#call
+    const { jump, place } = this.#call
     const failed = this.#noticeError()
-    const closing: Lines = [this.#closingLine, this.#closingLine]
     recorder.scopes.delete(this)
-    recorder.log({
-      type: 'leave',
-      names: recorder.look(),
-      returned: jump?.returned ?? [],
-      lines: (failed ? recorder.thrownAt : jump?.lines) ?? closing,
-    })
-    if (this.#isBody) recorder.lines = from
+    if (this.#isDrawn) {
+      const closing = this.#siteAt([this.#closingLine, this.#closingLine])
+      recorder.log({
+        type: 'leave',
+        names: recorder.look(),
+        returned: jump?.returned ?? [],
+        site: (failed ? recorder.thrownAt : jump?.site) ?? closing,
+      })
+    }
+    if (this.#kind === 'body') recorder.returnTo(place.from)
   }
 
-  #pause(): void {
-    this.#recorder.log({ type: 'pause', names: this.#recorder.look() })
+  /** A scope that is not drawn still keeps track of the site. */
+  get #isDrawn(): boolean {
+    return !this.#call.place.inImplementation && !this.#recorder.isFull
+  }
+
+  #siteAt(lines: Lines): Site {
+    const { file, inImplementation, from } = this.#call.place
+    return { file, lines, inImplementation, from }
+  }
+
+  #tell(type: 'enter' | 'names' | 'pause'): void {
+    if (this.#isDrawn) this.#recorder.log({ type, names: this.#recorder.look() })
   }
 
   /** A scope that ends in mid-statement, with no jump, is being left by an error. True once. */
   #noticeError(): boolean {
     if (!this.#open || this.#call.jump) return false
+    this.#recorder.errorLeaves(this.id, this.#open)
     this.#open = undefined
-    this.#recorder.thrownAt ??= this.#recorder.lines
-    this.#recorder.thrownIn = this.id
     return true
   }
 }

@@ -2,6 +2,7 @@ import ts from 'typescript'
 import type { Source } from './replay-job.ts'
 
 const DECLARES_TESTS = /^(describe|test|it|beforeEach|afterEach)\b/
+const IS_TEST = /^(test|it)\b/
 
 /** What a replay needs to know of a file, and only a parser can tell. */
 export function outlineOf(text: string): Pick<Source, 'isImplementation' | 'pieces'> {
@@ -16,7 +17,12 @@ export function outlineOf(text: string): Pick<Source, 'isImplementation' | 'piec
     return statementsIn(node).flatMap((statement) =>
       statementsIn(statement).some((inner) => calls(inner, DECLARES_TESTS))
         ? piecesIn(statement)
-        : [[lineAt(statement.getStart(file, true)), lineAt(statement.end)]],
+        : [
+            {
+              lines: [lineAt(statement.getStart(file, true)), lineAt(statement.end)],
+              isTest: calls(statement, IS_TEST),
+            },
+          ],
     )
   }
   return { isImplementation: calls(file, /\bhandleBegan$/), pieces: piecesIn(file) }

@@ -1,21 +1,21 @@
 // The half of a replay that needs the compiler.
 import { instrument } from '../../stepper/instrument.ts'
 import { compile } from '../../workshop/engine/compile.ts'
-import type { Job } from '../../workshop/engine/run.ts'
+import type { RunFiles } from '../../workshop/engine/failure.ts'
 import { outlineOf } from './outline.ts'
-import type { ReplayJob, Source } from './replay-job.ts'
+import type { Source } from './replay-job.ts'
 
-/** Turns a job for the tests into one for `TestReplay`. `read` gives the book's own files. */
-export function prepareReplay(
-  { answerPath, testPath, modules }: Pick<Job, 'answerPath' | 'testPath' | 'modules'>,
+/** Turns a job for the tests into one for `replayTest`. `read` gives the book's own files. */
+export function prepareReplay<T extends RunFiles>(
+  job: T,
   answer: string,
   read: (path: string) => string,
-): ReplayJob {
-  const sources = Object.keys(modules).map((path) =>
-    sourceOf(path, path === answerPath ? answer : read(path)),
+): T & { sources: Source[] } {
+  const sources = Object.keys(job.modules).map((path) =>
+    sourceOf(path, path === job.answerPath ? answer : read(path)),
   )
   const probed = sources.map(({ path, text }) => [path, compileWithProbes(text, path)] as const)
-  return { answerPath, testPath, sources, modules: Object.fromEntries(probed) }
+  return { ...job, sources, modules: Object.fromEntries(probed) }
 }
 
 /** A program's code for the loader, and its `Source` for `ProgramReplay`. It must compile as it is. */

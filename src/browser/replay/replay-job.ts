@@ -1,4 +1,5 @@
-import type { RunFiles } from '../../workshop/engine/failure.ts'
+import type { Lines } from '../../stepper/trace.ts'
+import type { Job } from '../../workshop/engine/run.ts'
 
 /** A file that runs with probes in it. */
 export interface Source {
@@ -6,12 +7,12 @@ export interface Source {
   text: string
   /** It implements handles, so its statements are parts of steps and its variables are not drawn. */
   isImplementation: boolean
-  /** The lines of each test, hook and helper. */
-  pieces: [first: number, last: number][]
+  /** Each test, hook and helper. */
+  pieces: { lines: Lines; isTest: boolean }[]
 }
 
 /** All that the replay of a test needs, already compiled. Plain data. */
-export interface ReplayJob extends RunFiles {
-  testPath: string
+export interface ReplayJob extends Job {
+  only: number
   sources: Source[]
 }
