@@ -31,9 +31,15 @@ async function run(): Promise<void> {
   draft.recordVerdict(verdict.status, text)
   marks.value = text === source.value ? marksOf(verdict) : []
   await nextTick()
-  // Only for a learner who is still here, and has not gone on to read a hint.
-  if (bench.value?.matches(':focus-within, :hover')) {
-    bench.value.scrollIntoView({ block: 'nearest' })
+  revealResult()
+}
+
+/** Shows as much of the first result as fits on the screen with the part that is in use. */
+function revealResult(): void {
+  // A learner who has gone on to read a hint is left there.
+  if (!bench.value?.matches(':focus-within, :hover')) return
+  for (const part of ['.way-on, .test-results > *', '.code-editor:focus-within, .run-bar']) {
+    bench.value.querySelector(part)?.scrollIntoView({ block: 'nearest' })
   }
 }
 
@@ -44,7 +50,7 @@ function goTo(line: number, column?: number): void {
 
 <template>
   <StorageNotice />
-  <div ref="bench" class="bench answer-bench">
+  <div ref="bench" class="workbench">
     <CodeEditor
       ref="editor"
       v-model="source"

@@ -35,7 +35,7 @@ async function run(): Promise<void> {
 </script>
 
 <template>
-  <div class="bench main-run">
+  <div class="workbench main-run">
     <RunBar
       label="Run main"
       greeting="Calls the main at the end of your file. It is not graded."

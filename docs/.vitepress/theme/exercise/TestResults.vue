@@ -49,7 +49,7 @@ function goTo(line: number, column?: number): void {
     >
       <summary>
         {{ counted(shown.others.length, shown.leading.length > 0 ? 'other test' : 'test') }}
-        <small>{{ tally(shown.others) }}</small>
+        <small v-if="verdict.status !== 'passed'">{{ tally(shown.others) }}</small>
       </summary>
       <component
         :is="name ? 'details' : 'div'"

@@ -65,6 +65,6 @@ export function tally(entries: Entry[]): string {
 export function marksOf({ tests, problem }: Verdict): Mark[] {
   return [...tests.map(({ failure }) => failure), problem].flatMap((failure) => {
     if (failure?.line === undefined) return []
-    return { line: failure.line, column: failure.column, message: failure.message }
+    return { line: failure.line, message: failure.message }
   })
 }
