@@ -5,6 +5,7 @@ import { wrap } from '../code/html.ts'
 import { exercisesOf, exists, linkTo } from '../pages/contents.ts'
 import { textOf, writtenChapters } from '../pages/navigation.ts'
 import type { Page } from '../pages/page.ts'
+import type { ListedExercise } from '../theme/progress/listed-exercise.ts'
 import { playbookEntries } from './symptoms.ts'
 
 export function exercise(_page: Page, id: string): string {
@@ -19,7 +20,7 @@ export function exercise(_page: Page, id: string): string {
     'class="exercise-card"',
     `Your turn ${badge(found)}`,
     `[${found.title}](${linkTo(found.pagePath)})`,
-    `\`${watchCommand(found)}\``,
+    `Solve it in the browser, or with \`${watchCommand(found)}\``,
   )
 }
 
@@ -29,11 +30,15 @@ export function exercises(page: Page): string {
   return `${exerciseList(page.chapter)}\n\n${exists(playbook) ? advice : ''}`
 }
 
-export function allExercises(): string {
-  return writtenChapters()
-    .filter(({ folder }) => exercisesOf(folder).length > 0)
-    .map((chapter) => `${heading(chapter)}\n\n${exerciseList(chapter.folder)}`)
-    .join('\n\n')
+/** The reader's progress, and then each chapter's list. */
+export function allExercises(page: Page): string {
+  const chapters = writtenChapters().filter(({ folder }) => exercisesOf(folder).length > 0)
+  const all = chapters.flatMap(({ folder }) => exercisesOf(folder)).map(listed)
+  page.use('progress/ProgressOverview.vue')
+  return [
+    `<ProgressOverview :exercises="${page.constant(all)}" />`,
+    ...chapters.flatMap((chapter) => [heading(chapter), exerciseList(chapter.folder)]),
+  ].join('\n\n')
 }
 
 export function allPlaybooks(page: Page): string {
@@ -60,6 +65,10 @@ export function badge({ kind }: Exercise): string {
 
 export function watchCommand({ id }: Exercise): string {
   return `npm run learn -- watch ${id}`
+}
+
+function listed({ id, chapter, starterPath, title, pagePath }: Exercise): ListedExercise {
+  return { id, chapter, starterPath, title: title.replaceAll('`', ''), href: linkTo(pagePath) }
 }
 
 function exerciseList(folder: string): string {

@@ -12,7 +12,7 @@ interface Link {
   link: string
 }
 
-const practicePages = ['docs/exercises.md', 'docs/playbook.md']
+const practicePages = ['docs/exercises.md', 'docs/playground.md', 'docs/playbook.md']
 
 export function topBar(): DefaultTheme.NavItem[] {
   const first = writtenChapters().slice(0, 1)

@@ -12,7 +12,9 @@ export function saveFile(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_DELAY)
 }
 
-export function exportProgress(): void {
-  const blob = new Blob([exportText(tabStore())], { type: 'application/json' })
-  saveFile('reinventing-rc-progress.json', blob)
+/** Returns the file's name. */
+export function exportProgress(): string {
+  const name = 'reinventing-rc-progress.json'
+  saveFile(name, new Blob([exportText(tabStore())], { type: 'application/json' }))
+  return name
 }

@@ -17,7 +17,7 @@ export interface Draft {
   earlier: Readonly<Ref<EarlierVersion[]>>
 }
 
-/** The reader's work on an exercise, or on `'playground'`. */
+/** The reader's work on an exercise, or on `PLAYGROUND`. */
 export function useDraft(id: string, starter: string): Draft {
   const isMounted = ref(false)
   const handle = { id }
