@@ -3,6 +3,7 @@ import { sep } from 'node:path'
 import { Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
+import { withoutStackFrames } from '../workshop/engine/stack-frames.ts'
 
 /** A console that keeps what is printed, to either stream, in order. */
 export function recordingConsole(): { console: Console; text(): string } {
@@ -32,12 +33,9 @@ function errorsIn(error: unknown): unknown[] {
   return [...errorsIn(error.suppressed), ...errorsIn(error.error)]
 }
 
-const STACK_FRAME = /\n +at .*(?::\d+:\d+\)?|\(<anonymous>\)|\(index \d+\))(?=(?: \{|,)?$)/gm
-
 /** Leaves out what would differ on another machine: stack frames, and the way to the project. */
 export function portable(text: string, root: string): string {
-  return text
-    .replace(STACK_FRAME, '')
+  return withoutStackFrames(text)
     .replaceAll(`${pathToFileURL(root).href}/`, '')
     .replaceAll(root + sep, '')
     .trimEnd()

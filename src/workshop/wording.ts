@@ -11,3 +11,7 @@ export function summary({ status, passed, total, problem }: Verdict): string {
   const score = `${passed} of ${counted(total, 'test')} ${total === 1 ? 'passes' : 'pass'}`
   return problem ? `stopped; ${score}` : score
 }
+
+export function hasNoMain(path: string): string {
+  return `${path} has no main to run.\nAdd one: export function main(): void { … }`
+}

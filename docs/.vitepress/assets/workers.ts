@@ -15,7 +15,7 @@ export async function bundleWorkers(): Promise<[name: string, code: string][]> {
   const bundles = await Promise.all([
     // One file, with its names kept: the heap knows its own stack frames by the file that it is
     // in, and reports and printed values name functions and classes.
-    bundle({ entryPoints: entries.filter(({ out }) => out === 'run'), minifyIdentifiers: false }),
+    bundle({ entryPoints: entries.filter(({ out }) => out === 'run'), keepNames: true }),
     // The rest share one copy of the compiler.
     bundle({ entryPoints: entries.filter(({ out }) => out !== 'run'), splitting: true }),
   ])

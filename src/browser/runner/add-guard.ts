@@ -4,8 +4,8 @@ import { GUARD } from './guard.ts'
 const ADDING_METHODS = ['push', 'unshift', 'add', 'set']
 
 /**
- * Makes compiled code report its loops, and what it adds to collections, to a `Guard`. No line
- * moves, so stack traces stay true.
+ * Makes compiled code report its loops, its calls and what it adds to collections to a `Guard`.
+ * No line moves, so stack traces stay true.
  *
  *     while (a) list.push(b)
  *     {enter(1); while (a) {lap(1); added(list.push(adding(b)), 1)}}
@@ -29,6 +29,12 @@ export function addGuard(code: string): string {
       const item = node.expression.arguments.at(-1)
       wrap(node.expression, `${GUARD}.added(`, `, ${lineOf(node)})`)
       if (item && !ts.isSpreadElement(item)) wrap(item, `${GUARD}.adding(`, ')')
+    }
+    if (ts.isFunctionLike(node) && 'body' in node && node.body) {
+      const call = `${GUARD}.call(${lineOf(node.body)})`
+      const first = ts.isBlock(node.body) ? node.body.statements[0] : undefined
+      if (first) wrap(first, `${call};`, '')
+      else if (!ts.isBlock(node.body)) wrap(node.body, `(${call},`, ')')
     }
     ts.forEachChild(node, mark)
   }

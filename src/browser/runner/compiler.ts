@@ -1,10 +1,10 @@
 // The page's end of the compiler worker.
 import { wrap, type Remote } from 'comlink'
 import { COMPILE_FACTOR, compileProblem, defaultLimits } from '../../workshop/engine/limits.ts'
-import type { Problem } from '../../workshop/engine/verdict.ts'
 import { bookFiles } from '../assets.ts'
 import { Countdown } from './countdown.ts'
 import type { Jobs } from './jobs.ts'
+import type { Refused } from './protocol.ts'
 import { launch, unlessAborted } from './workers.ts'
 
 const LIMIT_MS = defaultLimits.timeMs * COMPILE_FACTOR
@@ -20,7 +20,7 @@ export class Compiler {
     void this.#start()
   }
 
-  ask<T>(question: Question<T>, signal: AbortSignal): Promise<T | { problem: Problem }> {
+  ask<T>(question: Question<T>, signal: AbortSignal): Promise<T | Refused> {
     const answer = this.#queue.then(() => this.#askNow(question, signal))
     this.#queue = answer.catch(() => {})
     return unlessAborted(answer, signal)
@@ -31,12 +31,12 @@ export class Compiler {
     this.#running = undefined
   }
 
-  async #askNow<T>(question: Question<T>, signal: AbortSignal): Promise<T | { problem: Problem }> {
+  async #askNow<T>(question: Question<T>, signal: AbortSignal): Promise<T | Refused> {
     signal.throwIfAborted()
     const jobs = await unlessAborted(this.#start(), signal)
     const running = this.#running
     const countdown = new Countdown()
-    const overdue = new Promise<{ problem: Problem }>((resolve) =>
+    const overdue = new Promise<Refused>((resolve) =>
       countdown.start(LIMIT_MS, () => resolve({ problem: compileProblem(LIMIT_MS) })),
     )
     let isBusy = true

@@ -1,9 +1,6 @@
 // A console that prints what Node's would, so that a program says here what it says in the book.
 import { format, inspect } from 'node-inspect-extracted'
-
-/** Each engine's lines of a stack trace. They would name the worker's own script. */
-const STACK_FRAME =
-  /\n *(?:at .*(?::\d+:\d+\)?|\(<anonymous>\)|\(index \d+\))|\S*@.*:\d+:\d+)(?=(?: \{|,)?$)/gm
+import { withoutStackFrames } from '../../workshop/engine/stack-frames.ts'
 
 export function createConsole(print: (text: string) => void): Partial<Console> {
   const counts = new Map<string, number>()
@@ -11,7 +8,7 @@ export function createConsole(print: (text: string) => void): Partial<Console> {
   let indent = ''
 
   function log(...values: unknown[]): void {
-    const text = format(...values).replace(STACK_FRAME, '')
+    const text = withoutStackFrames(format(...values))
     print(`${text.replace(/^/gm, indent)}\n`)
   }
   function group(...label: unknown[]): void {

@@ -1,7 +1,8 @@
 // Some syntax errors, such as a name declared twice, pass the compiler. The JavaScript engine
 // refuses them without saying where, and the type checker knows where.
 import ts from 'typescript'
-import type { Place, Problem } from '../../workshop/engine/verdict.ts'
+import type { Place } from '../../workshop/engine/verdict.ts'
+import type { Refused } from './protocol.ts'
 
 /** TypeScript numbers its errors of grammar below this. */
 const FIRST_TYPE_ERROR = 2000
@@ -9,14 +10,15 @@ const FIRST_TYPE_ERROR = 2000
 const OTHER_EARLY_ERRORS = [2300, 2364, 2392, 2393, 2451]
 
 /** Why the engine will refuse `code`, which `source` compiled to. None of it is run. */
-export function earlyError(code: string, source: string): Problem | undefined {
+export function earlyError(code: string, source: string): Refused | undefined {
   const AsyncFunction = (async (): Promise<void> => {}).constructor
   try {
     AsyncFunction(`'use strict'; ${code}`)
     return undefined
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
-    return { kind: 'syntax', message: `Syntax error: ${error.message}`, ...placeIn(source) }
+    const message = `Syntax error: ${error.message}`
+    return { problem: { kind: 'syntax', message, ...placeIn(source) } }
   }
 }
 

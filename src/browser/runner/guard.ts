@@ -9,9 +9,11 @@ export const GUARD = '__guard'
 /** A test with few laps behind it may only be on a slow device, so it gets this much more time. */
 export const SLOW_DEVICE_FACTOR = 4
 /** More than any solution needs for one test. */
-export const MANY_LAPS = 500_000
+const MANY_LAPS = 500_000
+const MANY_CALLS = 5_000_000
 
 const LAPS_PER_LOOK = 32
+const CALLS_PER_LOOK = 256
 /** A longer gap between two looks at the clock means that the tab was frozen. */
 const LONGEST_GAP_MS = 1000
 
@@ -24,11 +26,14 @@ const { now } = Date
 
 export class Guard {
   readonly #onExceeded: (problem: Problem) => void
+  #isStopped = false
   #exceeded: Error | undefined
   #allowedMs = 0
   #spentMs = 0
   #lookedAt = 0
   #laps = 0
+  #lapsAtHalfTime = 0
+  #calls = 0
   /** By line: the count of laps when the loop there last began, and when it last went round. */
   #began: number[] = []
   #lapped: number[] = []
@@ -44,7 +49,7 @@ export class Guard {
   /** Starts afresh, for the next test. */
   restart(allowedMs: number): void {
     this.#allowedMs = allowedMs
-    this.#spentMs = this.#laps = 0
+    this.#spentMs = this.#laps = this.#lapsAtHalfTime = this.#calls = 0
     this.#lookedAt = now()
     this.#began = []
     this.#lapped = []
@@ -59,7 +64,12 @@ export class Guard {
     // Again on every lap, so that a `catch` only gets as far as the loop around it.
     if (this.#exceeded) throw this.#exceeded
     this.#lapped[line] = ++this.#laps
-    if (this.#laps % LAPS_PER_LOOK === 0) this.#lookAtClock()
+    if (this.#laps % LAPS_PER_LOOK === 0) this.#lookAtClock(line)
+  }
+
+  /** For the loops that are not in the code's own text: recursion, or a caller that never stops. */
+  call(line: number): void {
+    if (++this.#calls % CALLS_PER_LOOK === 0) this.#lookAtClock(line)
   }
 
   adding<T>(item: T): T {
@@ -80,23 +90,31 @@ export class Guard {
     if (growth.bytes > MAX_BYTES) this.#stop(growthProblem(`${MAX_BYTES / 2 ** 20} MB`, line))
   }
 
-  #lookAtClock(): void {
+  #lookAtClock(line: number): void {
+    if (this.#isStopped) return
     const time = now()
     this.#spentMs += Math.min(Math.max(0, time - this.#lookedAt), LONGEST_GAP_MS)
     this.#lookedAt = time
-    const limitMs = this.#allowedMs * (this.#laps > MANY_LAPS ? 1 : SLOW_DEVICE_FACTOR)
-    if (this.#spentMs <= limitMs) return
-    this.#stop({ ...loopProblem(Math.floor(this.#spentMs / 1000) * 1000), line: this.#culprit() })
+    if (this.#spentMs <= this.#allowedMs / 2) this.#lapsAtHalfTime = this.#laps
+    const isSpinning = this.#laps > MANY_LAPS || this.#calls > MANY_CALLS
+    if (this.#spentMs <= this.#allowedMs * (isSpinning ? 1 : SLOW_DEVICE_FACTOR)) return
+    const problem = loopProblem(Math.floor(this.#spentMs / 1000) * 1000)
+    this.#stop({ ...problem, line: this.#culprit() ?? line })
   }
 
   /** Of the loops that still go round, the one that began first. The others end and begin again. */
   #culprit(): number | undefined {
-    const live = this.#lapped.flatMap((lap, line) => (lap > this.#laps / 2 ? [line] : []))
+    const lately = Math.max(this.#laps / 2, this.#lapsAtHalfTime)
+    const live = this.#lapped.flatMap((lap, line) => (lap > lately ? [line] : []))
     return live.sort((a, b) => (this.#began[a] ?? 0) - (this.#began[b] ?? 0))[0]
   }
 
   #stop(problem: Problem): never {
-    if (!this.#exceeded) this.#onExceeded(problem)
+    if (!this.#isStopped) {
+      // First, because drawing the last step reads variables through the code's own functions.
+      this.#isStopped = true
+      this.#onExceeded(problem)
+    }
     throw (this.#exceeded ??= new Error(problem.message))
   }
 }

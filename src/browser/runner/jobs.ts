@@ -1,12 +1,14 @@
 // Turns a learner's source into all that the run worker needs. It runs in the compiler worker.
 import type { RunFiles } from '../../workshop/engine/failure.ts'
 import { resolve } from '../../workshop/engine/modules.ts'
-import type { Problem } from '../../workshop/engine/verdict.ts'
 import type { Import } from '../../workshop/grader/imports.ts'
 import { Preparer, type GradedFiles, type Prepared } from '../../workshop/grader/prepare.ts'
 import type { Files } from '../assets.ts'
+import { prepareProgram, prepareReplay } from '../replay/prepare-replay.ts'
+import type { ReplayJob } from '../replay/replay-job.ts'
 import { addGuard } from './add-guard.ts'
 import { earlyError } from './early-errors.ts'
+import type { ProgramJob, Refused } from './protocol.ts'
 import { librarySpecifiers } from './specifiers.ts'
 
 export class Jobs {
@@ -19,11 +21,24 @@ export class Jobs {
   }
 
   check(exercise: GradedFiles, source: string): Prepared {
-    const job = this.#preparer.prepare(exercise, source)
-    return 'problem' in job ? job : guarded(job, source)
+    const job = this.#prepare(exercise, source)
+    return 'problem' in job ? job : guarded(job)
   }
 
-  program(answerPath: string, source: string): RunFiles | { problem: Problem } {
+  replay(exercise: GradedFiles, source: string, only: number): Omit<ReplayJob, 'limits'> | Refused {
+    const job = this.#prepare(exercise, source)
+    if ('problem' in job) return job
+    return guarded(prepareReplay({ ...job, only }, source, (path) => this.#read(path)))
+  }
+
+  /** It gets no guard and no probes, since a `main` may be timing its own loops. */
+  main(answerPath: string, source: string): RunFiles | Refused {
+    const code = this.#preparer.compileAnswer(source, answerPath)
+    if (typeof code !== 'string') return { problem: code }
+    return earlyError(code, source) ?? { answerPath, modules: { [answerPath]: code } }
+  }
+
+  program(answerPath: string, source: string): ProgramJob | Refused {
     const program = this.#preparer.compileSource(source, answerPath)
     if ('kind' in program) return { problem: program }
 
@@ -32,7 +47,17 @@ export class Jobs {
       const message = this.#include(wanted, answerPath, modules)
       if (message) return { problem: { kind: 'forbidden-import', message, line: wanted.line } }
     }
-    return guarded({ answerPath, modules }, source)
+    const refused = earlyError(program.code, source)
+    if (refused) return refused
+
+    const probed = prepareProgram(answerPath, source)
+    modules[answerPath] = probed.code
+    return guarded({ answerPath, modules, source: probed.source })
+  }
+
+  #prepare(exercise: GradedFiles, source: string): Prepared {
+    const job = this.#preparer.prepare(exercise, source)
+    return 'problem' in job ? job : (earlyError(job.modules[job.answerPath]!, source) ?? job)
   }
 
   /** Adds the file behind an import, and all that it imports. Returns why, if it cannot. */
@@ -58,11 +83,9 @@ export class Jobs {
   }
 }
 
-function guarded<T extends RunFiles>(job: T, source: string): T | { problem: Problem } {
-  const code = job.modules[job.answerPath]!
-  const problem = earlyError(code, source)
-  if (problem) return { problem }
-  return { ...job, modules: { ...job.modules, [job.answerPath]: addGuard(code) } }
+function guarded<T extends RunFiles>(job: T): T {
+  const { answerPath, modules } = job
+  return { ...job, modules: { ...modules, [answerPath]: addGuard(modules[answerPath]!) } }
 }
 
 function notOnOffer(specifier: string): string {

@@ -11,4 +11,9 @@ const bySpecifier: Record<(typeof librarySpecifiers)[number], object> = {
   'reinventing-rc/tracing': tracing,
 }
 
-export const libraries = new Map(Object.entries(bySpecifier))
+const libraries = new Map(Object.entries(bySpecifier))
+
+/** The exports behind an import of the library, or undefined for any other import. */
+export function host(specifier: string): object | undefined {
+  return libraries.get(specifier)
+}

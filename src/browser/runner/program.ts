@@ -1,79 +1,93 @@
-// Runs a program under a checked heap, as the book runs its examples.
-import { checkedHeap, LeakError } from '../../heap/index.ts'
+// What every run of a program has, whatever it does with the file.
 import { describeFailure, type RunFiles } from '../../workshop/engine/failure.ts'
-import { outputProblem, type Limits } from '../../workshop/engine/limits.ts'
-import { createLoader } from '../../workshop/engine/modules.ts'
+import { defaultLimits, outputProblem } from '../../workshop/engine/limits.ts'
+import { createLoader, type Exports } from '../../workshop/engine/modules.ts'
 import type { Failure, Problem } from '../../workshop/engine/verdict.ts'
-import { libraries } from './libraries.ts'
-import type { Report } from './protocol.ts'
+import { host } from './libraries.ts'
+import type { Findings, Report } from './protocol.ts'
 import type { Run, Sandbox } from './sandbox.ts'
-import { turn } from './timers.ts'
 
 const KEPT_CHARS = 20_000
 
-export class Program implements Run {
+/** The error or the limit that ended a program early. */
+export interface CutShort {
+  failure?: Failure
+  problem?: Problem
+}
+
+export abstract class Program implements Run {
   readonly #files: RunFiles
-  readonly #limits: Limits
   readonly #sandbox: Sandbox
   readonly #report: (report: Report) => void
   #printed = 0
   #ended = false
 
-  constructor(files: RunFiles, limits: Limits, sandbox: Sandbox, report: (report: Report) => void) {
+  constructor(files: RunFiles, sandbox: Sandbox, report: (report: Report) => void) {
     this.#files = files
-    this.#limits = limits
     this.#sandbox = sandbox
     this.#report = report
   }
 
+  protected abstract execute(): Promise<void>
+
+  /** What the run has to show besides its output and its failure. */
+  protected findings(_cutShort?: CutShort): Findings {
+    return {}
+  }
+
   async start(): Promise<void> {
-    const { answerPath, modules } = this.#files
-    const loader = createLoader({
-      compiled: (file) => modules[file],
-      host: (specifier) => libraries.get(specifier),
-      globals: this.#sandbox.globals,
-    })
-    const heap = checkedHeap()
     try {
-      await loader.run(answerPath)
+      await this.execute()
       // As under Node, a program goes on until its timers have fired.
-      for (await turn(); this.#sandbox.hasTimers; await turn()) await this.#sandbox.noTimers()
+      await this.#sandbox.settled()
     } catch (error) {
-      // A program that an error cut short never reached its drops, so its leaks are only noise.
       return this.strayError(error)
-    }
-    const leaks = heap.leaks()
-    if (leaks.length > 0) {
-      this.#emit({ type: 'found', findings: { leakReport: new LeakError(leaks).message } })
     }
     this.end()
   }
 
   print(text: string): void {
+    if (this.#ended) return
     const room = KEPT_CHARS - this.#printed
     if (room >= 0) {
       const kept = text.length > room ? `${text.slice(0, room)}\n… (cut short)\n` : text
-      this.#emit({ type: 'output', text: kept })
+      this.#report({ type: 'output', text: kept })
     }
     this.#printed += text.length
-    const { outputChars } = this.#limits
-    if (this.#printed > outputChars && !this.#ended) {
+    const { outputChars } = defaultLimits
+    if (this.#printed > outputChars) {
       this.end({ ...outputProblem(outputChars), line: this.#describe(new Error()).line })
     }
   }
 
-  strayError(error: unknown): void {
-    this.#emit({ type: 'found', findings: { failure: this.#describe(error) } })
-    this.end()
+  strayError(thrown: unknown): void {
+    this.#finish({ failure: this.#describe(thrown) })
   }
 
   end(problem?: Problem): void {
-    this.#emit({ type: 'ended', problem })
-    this.#ended = true
+    this.#finish(problem && { problem })
   }
 
-  #emit(report: Report): void {
-    if (!this.#ended) this.#report(report)
+  protected load(globals?: Record<string, unknown>): Promise<Exports> {
+    const { answerPath, modules } = this.#files
+    return createLoader({
+      compiled: (file) => modules[file],
+      host,
+      globals: { ...this.#sandbox.globals, ...globals },
+    }).run(answerPath)
+  }
+
+  #finish(cutShort?: CutShort): void {
+    if (this.#ended) return
+    this.#ended = true
+    const findings: Findings = { failure: cutShort?.failure }
+    try {
+      Object.assign(findings, this.findings(cutShort))
+    } finally {
+      // The code may have broken a built-in that drawing needs, and its result still stands.
+      this.#report({ type: 'found', findings })
+      this.#report({ type: 'ended', problem: cutShort?.problem })
+    }
   }
 
   #describe(error: unknown): Failure {

@@ -1,16 +1,27 @@
 // What the page and its workers say to each other. All of it is plain data.
 import type { RunFiles } from '../../workshop/engine/failure.ts'
-import type { Limits } from '../../workshop/engine/limits.ts'
 import type { Job } from '../../workshop/engine/run.ts'
 import type { Failure, Problem, RunEvent } from '../../workshop/engine/verdict.ts'
+import type { ReplayJob, Source } from '../replay/replay-job.ts'
 import type { Replay } from '../replay/replay.ts'
 
 /** A worker's first message: its script has arrived and run. */
 export const READY = 'ready'
 
-export type Task = { limits: Limits } & (
-  { type: 'check'; job: Omit<Job, 'limits'> } | { type: 'program'; job: RunFiles }
-)
+/** Why there is nothing to run. */
+export interface Refused {
+  problem: Problem
+}
+
+export interface ProgramJob extends RunFiles {
+  source: Source
+}
+
+export type Task =
+  | { type: 'check'; job: Omit<Job, 'limits'> }
+  | { type: 'replay'; job: Omit<ReplayJob, 'limits'> }
+  | { type: 'program'; job: ProgramJob }
+  | { type: 'main'; job: RunFiles }
 
 export interface ProgramRun {
   output: string

@@ -1,30 +1,43 @@
 // The throwaway worker in which a learner's code runs. It gets one task, and never the compiler.
+import { defaultLimits } from '../../workshop/engine/limits.ts'
 import { TestRun } from '../../workshop/engine/run.ts'
-import { libraries } from './libraries.ts'
-import { Program } from './program.ts'
-import { READY, type Assignment, type Report } from './protocol.ts'
-import { Sandbox } from './sandbox.ts'
+import { replayTest } from '../replay/test-replay.ts'
+import { CheckedProgram } from './checked-program.ts'
+import { host } from './libraries.ts'
+import { MainProgram } from './main-program.ts'
+import { READY, type Assignment, type Report, type Task } from './protocol.ts'
+import { Sandbox, type Run } from './sandbox.ts'
 import { turn } from './timers.ts'
 
 function perform({ task, port }: Assignment): void {
-  const { limits } = task
   const sandbox = new Sandbox()
   // Bound now, in case the code under test replaces the method.
   const post = port.postMessage.bind(port)
 
-  function emit(report: Report): void {
+  const run = runOf(task, sandbox, (report) => {
     post(report)
-    if (report.type === 'started') sandbox.allow(report.timeLimitMs ?? limits.timeMs)
-  }
-
-  const host = (specifier: string): unknown => libraries.get(specifier)
-  const run =
-    task.type === 'program'
-      ? new Program(task.job, limits, sandbox, emit)
-      : new TestRun({ ...task.job, limits }, { host, emit, turn, globals: sandbox.globals })
+    if (report.type === 'started') sandbox.allow(report.timeLimitMs)
+  })
   sandbox.install(run, task.job)
-  sandbox.allow(limits.timeMs)
+  sandbox.allow()
   void run.start()
+}
+
+function runOf(task: Task, sandbox: Sandbox, emit: (report: Report) => void): Run {
+  const platform = { host, emit, turn, globals: sandbox.globals }
+  const limits = defaultLimits
+  switch (task.type) {
+    case 'check':
+      return new TestRun({ ...task.job, limits }, platform)
+    case 'replay':
+      return replayTest({ ...task.job, limits }, platform, (replay) =>
+        emit({ type: 'found', findings: { replay } }),
+      )
+    case 'program':
+      return new CheckedProgram(task.job, sandbox, emit)
+    case 'main':
+      return new MainProgram(task.job, sandbox, emit)
+  }
 }
 
 addEventListener('message', ({ data }: MessageEvent<Assignment>) => perform(data), { once: true })

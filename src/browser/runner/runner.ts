@@ -1,5 +1,4 @@
 // Runs a learner's code for a page: one lasting worker compiles, and each run gets a new one.
-import { defaultLimits } from '../../workshop/engine/limits.ts'
 import { refusal, verdictOf, type Verdict } from '../../workshop/engine/verdict.ts'
 import type { GradedFiles } from '../../workshop/grader/prepare.ts'
 import type { Replay } from '../replay/replay.ts'
@@ -31,32 +30,41 @@ export class Runner {
     const signal = this.#begin(options)
     const job = await this.#compiler.ask((it) => it.check(pathsOf(exercise), source), signal)
     if ('problem' in job) return refusal(job.problem)
-    const { events } = await this.#perform({ type: 'check', job, limits: defaultLimits }, signal)
-    return verdictOf(events)
+    const { events, problem } = await this.#perform({ type: 'check', job }, signal)
+    return verdictOf([...events, { type: 'ended', problem }])
   }
 
+  /** Records one test for the stepper. `testIndex` is its place in `Verdict.tests`. */
   async replay(
-    _exercise: GradedFiles,
-    _source: string,
-    _testIndex: number,
-    _options?: RunOptions,
+    exercise: GradedFiles,
+    source: string,
+    testIndex: number,
+    options?: RunOptions,
   ): Promise<Replay> {
-    throw new Error('Not wired yet.')
+    const signal = this.#begin(options)
+    const paths = pathsOf(exercise)
+    const job = await this.#compiler.ask((it) => it.replay(paths, source, testIndex), signal)
+    const { findings, problem }: Partial<Outcome> =
+      'problem' in job ? job : await this.#perform({ type: 'replay', job }, signal)
+    if (findings?.replay) return findings.replay
+    const reason = problem?.message ?? `There is no test at index ${testIndex}.`
+    throw new Error(`The test could not be replayed. ${reason}`)
   }
 
   /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
   async run(path: string, source: string, options?: RunOptions): Promise<ProgramRun> {
     const signal = this.#begin(options)
     const job = await this.#compiler.ask((it) => it.program(path, source), signal)
-    if ('problem' in job) return { output: '', failure: job.problem }
-    const { events, findings } = await this.#perform(
-      { type: 'program', job, limits: defaultLimits },
-      signal,
-    )
-    const output = events.map((event) => (event.type === 'output' ? event.text : '')).join('')
-    const last = events.at(-1)
-    const failure = last?.type === 'ended' ? last.problem : undefined
-    return { output: output.trimEnd(), ...findings, ...(failure && { failure }) }
+    if ('problem' in job) return programRunOf(job)
+    return programRunOf(await this.#perform({ type: 'program', job }, signal))
+  }
+
+  /** Calls the `main` of an exercise's file at full speed, as the command `run` does. */
+  async main(path: string, source: string, options?: RunOptions): Promise<ProgramRun> {
+    const signal = this.#begin(options)
+    const job = await this.#compiler.ask((it) => it.main(path, source), signal)
+    if ('problem' in job) return programRunOf(job)
+    return programRunOf(await this.#perform({ type: 'main', job }, signal))
   }
 
   /** Ends the workers, and rejects the calls under way. A later call starts new ones. */
@@ -92,4 +100,9 @@ export class Runner {
 /** The caller's object may hold more, or be a reactive proxy, which cannot be posted. */
 function pathsOf({ starterPath, testPath }: GradedFiles): GradedFiles {
   return { starterPath, testPath }
+}
+
+function programRunOf({ events = [], problem, findings }: Partial<Outcome>): ProgramRun {
+  const output = events.map((event) => (event.type === 'output' ? event.text : '')).join('')
+  return { output: output.trimEnd(), ...findings, ...(problem && { failure: problem }) }
 }

@@ -1,20 +1,21 @@
 // Readies the run worker's globals for a learner's code, and keeps that code within its limits.
 import { placeOf, type RunFiles } from '../../workshop/engine/failure.ts'
-import { stuckProblem, WAIT_FACTOR } from '../../workshop/engine/limits.ts'
+import { defaultLimits, stuckProblem, WAIT_FACTOR } from '../../workshop/engine/limits.ts'
 import type { Problem } from '../../workshop/engine/verdict.ts'
 import { createConsole } from './console.ts'
 import { Countdown } from './countdown.ts'
 import { GUARD, Guard } from './guard.ts'
-import { countTimers } from './timers.ts'
+import { countTimers, turn } from './timers.ts'
 
 /** With no timer set, only the browser's own work can settle a promise, and that is soon done. */
 const IDLE_MS = 1500
 
 /** A run of tests, or of a program. */
 export interface Run {
+  start(): Promise<void>
   print(text: string): void
   strayError(error: unknown): void
-  end(problem?: Problem): void
+  end(problem: Problem): void
 }
 
 export class Sandbox {
@@ -31,7 +32,7 @@ export class Sandbox {
     this.globals = { [GUARD]: this.#guard }
   }
 
-  get hasTimers(): boolean {
+  get #hasTimers(): boolean {
     return this.#timers > 0
   }
 
@@ -72,21 +73,23 @@ export class Sandbox {
   }
 
   /** Starts the time afresh, for the next test. */
-  allow(timeMs: number): void {
+  allow(timeMs = defaultLimits.timeMs): void {
     this.#guard.restart(timeMs)
     this.#waiting.start(timeMs * WAIT_FACTOR, () =>
-      this.#run?.end(waitProblem(timeMs * WAIT_FACTOR, this.hasTimers)),
+      this.#run?.end(waitProblem(timeMs * WAIT_FACTOR, this.#hasTimers)),
     )
     this.#watchIdling()
   }
 
-  /** Resolves when the last timer fires or is cleared. */
-  noTimers(): Promise<void> {
-    return new Promise((resolve) => (this.#onNoTimers = resolve))
+  /** Resolves when no timer is left to fire. */
+  async settled(): Promise<void> {
+    for (await turn(); this.#hasTimers; await turn()) {
+      await new Promise<void>((resolve) => (this.#onNoTimers = resolve))
+    }
   }
 
   #watchIdling(): void {
-    if (this.hasTimers) this.#idling.stop()
+    if (this.#hasTimers) this.#idling.stop()
     else this.#idling.start(IDLE_MS, () => this.#run?.end(stuckProblem()))
   }
 }

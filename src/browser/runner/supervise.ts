@@ -1,5 +1,5 @@
 // The page's end of a run. The worker keeps its own limits, and this is for when it cannot.
-import { loopProblem } from '../../workshop/engine/limits.ts'
+import { defaultLimits, loopProblem } from '../../workshop/engine/limits.ts'
 import type { Problem, RunEvent } from '../../workshop/engine/verdict.ts'
 import { createEventGuard, GARBLED } from '../../workshop/grader/event-guard.ts'
 import { Countdown } from './countdown.ts'
@@ -11,8 +11,9 @@ import { unlessAborted } from './workers.ts'
 const LAST_RESORT_FACTOR = SLOW_DEVICE_FACTOR + 1
 
 export interface Outcome {
-  /** The last is always `ended`. */
+  /** All but the last, which is `ended`. */
   events: RunEvent[]
+  problem?: Problem
   findings?: Findings
 }
 
@@ -26,16 +27,16 @@ export async function supervise(
   await unlessAborted(ready, signal)
   const { port1: reports, port2: port } = new MessageChannel()
   const countdown = new Countdown()
-  const isSound = createEventGuard()
+  const isSound = createEventGuard(task.type === 'replay' ? task.job.only : 0)
 
   const outcome = new Promise<Outcome>((resolve) => {
     const events: RunEvent[] = []
     let findings: Findings | undefined
 
     function end(problem?: Problem): void {
-      resolve({ events: [...events, { type: 'ended', problem }], findings })
+      resolve({ events: [...events], problem, findings })
     }
-    function allow(timeMs = task.limits.timeMs): void {
+    function allow(timeMs = defaultLimits.timeMs): void {
       const limitMs = timeMs * LAST_RESORT_FACTOR
       countdown.start(limitMs, () => end(loopProblem(limitMs)))
     }

@@ -5,6 +5,7 @@ import type { Failure } from '../engine/verdict.ts'
 import { importLibraries } from '../grader/libraries.ts'
 import { readPackageFile } from '../package-root.ts'
 import { UsageError } from '../usage-error.ts'
+import { hasNoMain } from '../wording.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import type { Session } from './session.ts'
 import { describe } from './text/report.ts'
@@ -37,11 +38,7 @@ async function callMain(
   const modules = { [answerPath]: code }
   const loader = createLoader({ compiled: (it) => modules[it], host: (it) => libraries.get(it) })
   const called = loader.run(answerPath).then(async ({ main }) => {
-    if (typeof main !== 'function') {
-      throw new UsageError(
-        `${shownPath} has no main to run.\nAdd one: export function main(): void { … }`,
-      )
-    }
+    if (typeof main !== 'function') throw new UsageError(hasNoMain(shownPath))
     await main()
     return undefined
   })

@@ -13,6 +13,8 @@ export interface Job extends RunFiles {
   limits: Limits
   /** Ends the run at the first failing test. */
   bail?: boolean
+  /** Runs just the test at this index. */
+  only?: number
 }
 
 /** What differs between Node and a browser. */
@@ -61,6 +63,7 @@ export class TestRun {
     })
     for (const [index, test] of tests.entries()) {
       if (this.#ended) return
+      if (index !== (this.#job.only ?? index)) continue
       this.#emit({ type: 'started', index, timeLimitMs: test.timeLimitMs })
       const failure = await this.#runTest(test)
       this.#emit({ type: 'finished', failure })

@@ -31,10 +31,10 @@ function isFailure(value: unknown): boolean {
 }
 
 /** Gives a test for the events of one run. Once it has refused one, the run must be stopped. */
-export function createEventGuard(): (event: unknown) => event is RunEvent {
+export function createEventGuard(firstTest = 0): (event: unknown) => event is RunEvent {
   let loading = false
   let total: number | undefined
-  let started = 0
+  let started = firstTest
   let chars = 0
 
   function fits({ type, tests, index, timeLimitMs = 0, text, failure, problem }: Fields): boolean {
