@@ -10,6 +10,8 @@ import { codeBlock, outputBlock } from '../code/listing.ts'
 import { typecheck } from '../code/typecheck.ts'
 import { builtChapters } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'
+import { apiExampleId } from '../playground/examples.ts'
+import { withPlaygroundLink } from '../playground/link.ts'
 
 export async function api(page: Page): Promise<string> {
   const entries = readApi()
@@ -31,10 +33,11 @@ export async function api(page: Page): Promise<string> {
       parts.push(heading(item), page.embed(signature), prose(item, entry))
       parts.push(isPlainData(item) ? fields(item, entry) : index(item.members))
 
-      for (const { caption, code } of item.examples) {
+      for (const [nth, { caption, code }] of item.examples.entries()) {
         try {
           const shown = await example(code, clean.has(code))
-          parts.push(markdownOf(caption, entry), page.embed(shown))
+          const linked = withPlaygroundLink(page, page.embed(shown), apiExampleId(item, nth))
+          parts.push(markdownOf(caption, entry), linked)
         } catch (error) {
           problems.push(`The example of ${item.name}: ${messageOf(error)}`)
         }

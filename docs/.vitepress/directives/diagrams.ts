@@ -5,6 +5,7 @@ import { wrap } from '../code/html.ts'
 import { codeBlock } from '../code/listing.ts'
 import { fileLines } from '../code/sources.ts'
 import type { Page } from '../pages/page.ts'
+import { withPlaygroundLink } from '../playground/link.ts'
 
 export async function stepper(page: Page, path: string): Promise<string> {
   const file = page.resolve(path)
@@ -12,12 +13,14 @@ export async function stepper(page: Page, path: string): Promise<string> {
   // A trace draws a trap or a leak as readily as anything else, intended or not.
   await checkedOutput(file)
   page.use('stepper/HeapStepper.vue')
-  return wrap('HeapStepper', `:trace="${page.constant(await traceExample(file))}"`, code)
+  const shown = wrap('HeapStepper', `:trace="${page.constant(await traceExample(file))}"`, code)
+  return withPlaygroundLink(page, shown, file)
 }
 
 export async function bytes(page: Page, path: string): Promise<string> {
   const file = page.resolve(path)
   await checkedOutput(file)
   page.use('stepper/ByteView.vue')
-  return `<ByteView :blocks="${page.constant(await traceBytes(file))}" />`
+  const shown = `<ByteView :blocks="${page.constant(await traceBytes(file))}" />`
+  return withPlaygroundLink(page, shown, file)
 }

@@ -4,6 +4,7 @@ import { bench } from './bench.ts'
 import { diff, snapshot, snippet } from './code.ts'
 import { bytes, stepper } from './diagrams.ts'
 import { allExercises, allPlaybooks, chapters, exercise, exercises } from './lists.ts'
+import { playground } from './playground.ts'
 import { example, fault, output, rust } from './programs.ts'
 import { quiz } from './quiz.ts'
 import { symptoms } from './symptoms.ts'
@@ -30,6 +31,7 @@ const directives: Record<string, Directive> = {
   '@all-playbooks': allPlaybooks,
   '@symptoms': symptoms,
   '@api': api,
+  '@playground': playground,
   '@bench <section>': bench,
 }
 

@@ -16,17 +16,20 @@ import { codeBlock, figure, outputBlock } from '../code/listing.ts'
 import { fileLines, shownSource } from '../code/sources.ts'
 import { typecheck } from '../code/typecheck.ts'
 import type { Page } from '../pages/page.ts'
+import { withPlaygroundLink } from '../playground/link.ts'
 import { wholeFile } from './code.ts'
 
 export async function example(page: Page, path: string): Promise<string> {
   const file = page.resolve(path)
   const code = codeBlock(wholeFile(file))
   const printed = await checkedOutput(file)
-  return page.embed(figure(posix.basename(file), '', code, printed && outputBlock(printed)))
+  const shown = figure(posix.basename(file), '', code, printed && outputBlock(printed))
+  return withPlaygroundLink(page, page.embed(shown), file)
 }
 
 export async function output(page: Page, path: string): Promise<string> {
-  return page.embed(outputBlock(await checkedOutput(page.resolve(path))))
+  const file = page.resolve(path)
+  return withPlaygroundLink(page, page.embed(outputBlock(await checkedOutput(file))), file)
 }
 
 export async function rust(page: Page, path: string): Promise<string> {
@@ -51,11 +54,12 @@ export async function fault(page: Page, id: string): Promise<string> {
 
   const program = exampleOf(page.chapter, fault)
   const name = escapeHtml(posix.basename(program))
-  return wrap(
+  const frame = wrap(
     'div',
     'class="fault"',
     page.embed(figure(posix.basename(fault.file), 'with the fault', edit)),
     fold(`The program <code>${name}</code>`, page.embed(codeBlock(wholeFile(program)))),
     page.embed(outputBlock(await faultOutput(page.chapter, fault), 'Output with the fault')),
   )
+  return withPlaygroundLink(page, frame, program, 'Open in the playground, without the fault')
 }

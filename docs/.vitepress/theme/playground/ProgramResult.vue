@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { lackBehind } from '../../../../src/browser/playground/lacking.ts'
+import type { ProgramRun } from '../../../../src/browser/runner/runner.ts'
+import FailureReport from '../exercise/FailureReport.vue'
+import PrintedText from '../exercise/PrintedText.vue'
+import { data } from './book.data.ts'
+
+const props = defineProps<{
+  run: ProgramRun
+  /** The text that was run. */
+  source: string
+}>()
+const emit = defineEmits<{
+  goToLine: [line: number, column?: number]
+  switchTo: [specifier: string]
+}>()
+
+const lack = computed(() => {
+  const { failure } = props.run
+  return failure && lackBehind(failure.message, props.source, data.implementations)
+})
+</script>
+
+<template>
+  <div class="bench-section pg-result">
+    <PrintedText v-if="run.output" label="Output" :text="run.output" />
+    <small v-else-if="!run.failure">Nothing was printed.</small>
+
+    <div v-if="run.failure" class="pg-error">
+      <span class="label">Error</span>
+      <div v-if="lack" class="pg-lack">
+        <strong>{{ lack.message }}</strong>
+        <button type="button" class="pg-link" @click="emit('switchTo', lack.remedy.specifier)">
+          Switch to
+          {{ lack.remedy.chapter ? `chapter ${lack.remedy.chapter.number}` : 'the library' }}
+        </button>
+      </div>
+      <FailureReport
+        :failure="run.failure"
+        :source
+        @go-to-line="(line, column) => emit('goToLine', line, column)"
+      />
+    </div>
+
+    <div v-if="run.leakReport" class="pg-leaks">
+      <span class="label">Leak report</span>
+      <FailureReport :failure="{ message: run.leakReport }" />
+    </div>
+  </div>
+</template>

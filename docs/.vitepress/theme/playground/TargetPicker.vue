@@ -1,0 +1,33 @@
+<script setup lang="ts">
+// Reads and rewrites the program's import of MyRc.
+import { computed } from 'vue'
+import { implementationOf, retarget } from '../../../../src/browser/playground/implementations.ts'
+import { data } from './book.data.ts'
+
+const source = defineModel<string>({ required: true })
+
+const target = computed({
+  get: () => implementationOf(source.value, data.implementations)?.specifier ?? '',
+  set: (specifier) => (source.value = retarget(source.value, specifier, data.implementations)),
+})
+</script>
+
+<template>
+  <label class="pg-target">
+    Run against
+    <select v-model="target" :disabled="!target">
+      <option v-if="!target" value="">Import MyRc to choose</option>
+      <option
+        v-for="{ specifier, chapter } in data.implementations"
+        :key="specifier"
+        :value="specifier"
+      >
+        {{
+          chapter
+            ? `Chapter ${chapter.number}: ${chapter.title.replaceAll('`', '')}`
+            : 'The finished library'
+        }}
+      </option>
+    </select>
+  </label>
+</template>
