@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 const tests = ['**/*.test.ts', '**/*.suite.ts']
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'docs/.vitepress/cache', 'docs/.vitepress/.temp', 'workspace']),
+  globalIgnores(['**/dist', 'docs/.vitepress/{cache,.temp,*.timestamp-*}', 'workspace']),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],
