@@ -14,12 +14,31 @@ import { recordSources, sourcesHash } from './pages/freshness.ts'
 const base = `/${process.env.BOOK_BASE ?? ''}/`.replace(/\/+/g, '/')
 const sourcesAtStart = sourcesHash()
 
+/** Loaded on demand. The dev server would find each one late, and reload the page in mid-run. */
+const latePackages = [
+  '@codemirror/autocomplete',
+  '@codemirror/commands',
+  '@codemirror/lang-javascript',
+  '@codemirror/language',
+  '@codemirror/lint',
+  '@codemirror/search',
+  '@codemirror/state',
+  '@codemirror/view',
+  '@floating-ui/dom',
+  '@lezer/highlight',
+  'comlink',
+  'diff',
+  'fflate',
+]
+
 export default defineConfig({
   title: 'Reinventing Rc',
   description: "Rebuild Rust's Rc and Weak in TypeScript, on a heap that traps your mistakes.",
   lang: 'en',
   base,
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}favicon.svg` }]],
+  // Otherwise a reader would download every page that is linked from the part in view.
+  router: { prefetchLinks: false },
 
   srcDir: '..',
   srcExclude: excludedSources(),
@@ -38,6 +57,7 @@ export default defineConfig({
   vite: {
     plugins: [bookPlugin(), assetsPlugin(base)],
     publicDir: join(packageRoot, 'docs/public'),
+    optimizeDeps: { include: latePackages },
     esbuild: { target: 'es2022' },
     // A page's chunk is its text and code, and a chapter has a lot of both.
     build: { chunkSizeWarningLimit: 1500 },
