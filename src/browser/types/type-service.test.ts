@@ -36,7 +36,17 @@ test('finds the errors that the terminal finds', () => {
 
 test('reports a syntax error alone', () => {
   const found = service.problems(program('const a: string = 1\nconst b = ('))
-  expect(found.map(({ message }) => message)).toEqual(['Expression expected.'])
+  expect(found).toMatchObject([{ kind: 'syntax', message: 'Expression expected.' }])
+})
+
+test('gives no type to a name that does not exist', () => {
+  expect(service.typeAt(program('nothing'), 0)).toBeUndefined()
+  expect(service.typeAt(program('let loose: any'), 4).signature).toBe('let loose: any')
+})
+
+test("completes a class's static methods, without those of every function", () => {
+  const source = 'class A { static make() {} }\nA.'
+  expect(service.namesAt(program(source), source.length)).toEqual(['make', 'prototype'])
 })
 
 test("describes and completes what comes from a chapter's snapshot", () => {

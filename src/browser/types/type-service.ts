@@ -15,7 +15,8 @@ interface Span {
   to: number
 }
 
-export interface TypeProblem extends Span {
+export interface Problem extends Span {
+  kind: 'syntax' | 'type'
   /** TypeScript's number for the error: 2322 for TS2322. */
   code: number
   message: string
@@ -59,12 +60,13 @@ export class TypeService {
     })
   }
 
-  problems(file: EditedFile): TypeProblem[] {
+  problems(file: EditedFile): Problem[] {
     const name = this.#open(file)
     const syntax = this.#service.getSyntacticDiagnostics(name)
     // After a syntax error, the rest is noise.
     const found = syntax.length > 0 ? syntax : this.#service.getSemanticDiagnostics(name)
     return found.map(({ start = 0, length = 0, code, messageText }) => ({
+      kind: syntax.length > 0 ? 'syntax' : 'type',
       from: start,
       to: start + length,
       code,
@@ -74,7 +76,8 @@ export class TypeService {
 
   typeAt(file: EditedFile, offset: number): TypeInfo | undefined {
     const info = this.#service.getQuickInfoAtPosition(this.#open(file), offset)
-    if (!info) return undefined
+    // A name that means nothing is described as a bare `any`.
+    if (!info || ts.displayPartsToString(info.displayParts) === 'any') return undefined
     return {
       from: info.textSpan.start,
       to: info.textSpan.start + info.textSpan.length,
@@ -85,8 +88,10 @@ export class TypeService {
 
   /** The names that could be written at `offset`. */
   namesAt(file: EditedFile, offset: number): string[] {
-    const found = this.#service.getCompletionsAtPosition(this.#open(file), offset, {})
-    return found?.entries.map(({ name }) => name) ?? []
+    const found = this.#service.getCompletionsAtPosition(this.#open(file), offset, {
+      includeSymbol: true,
+    })
+    return found?.entries.filter((entry) => !isOfEveryFunction(entry)).map(({ name }) => name) ?? []
   }
 
   #open(file: EditedFile): string {
@@ -96,4 +101,11 @@ export class TypeService {
     }
     return `/${file.path}`
   }
+}
+
+/** `apply`, `bind` and the like, among which the static methods of a class would be lost. */
+function isOfEveryFunction({ symbol }: ts.CompletionEntry): boolean {
+  const owner = symbol?.declarations?.[0]?.parent
+  if (!owner || !ts.isInterfaceDeclaration(owner)) return false
+  return /^(Callable|Newable)?Function$/.test(owner.name.text)
 }

@@ -9,6 +9,7 @@ import {
   useTemplateRef,
   watch,
 } from 'vue'
+import type { Problem } from '../../../../src/browser/types/type-service.ts'
 import type { Editor } from './editor.ts'
 import EditorKeys from './EditorKeys.vue'
 import type { Mark } from './mark.ts'
@@ -29,10 +30,11 @@ const emit = defineEmits<{ run: [] }>()
 
 const adviceId = useId()
 const host = useTemplateRef('host')
+const standby = useTemplateRef('standby')
 const editor = shallowRef<Editor>()
 const failedToLoad = ref(false)
 const foldCount = ref(0)
-const typeErrors = ref<number | 'pending' | 'unavailable'>('pending')
+const problems = shallowRef<Problem[] | 'pending' | 'unavailable'>('pending')
 
 // The height comes from the text alone, so it is the same before and after CodeMirror loads.
 const lineCount = computed(() => source.value.split('\n').length)
@@ -51,9 +53,10 @@ onMounted(async () => {
     onEdit: (text) => (source.value = text),
     onRun: () => emit('run'),
     onFolds: (count) => (foldCount.value = count),
-    onTypesChecked: (errors) => (typeErrors.value = errors ?? 'unavailable'),
+    onTypesChecked: (found) => (problems.value = found ?? 'unavailable'),
   })
   editor.value.setMarks(props.marks ?? [])
+  if (standby.value?.matches(':focus-within')) editor.value.focus()
 })
 onBeforeUnmount(() => editor.value?.destroy())
 
@@ -71,7 +74,14 @@ defineExpose({ goTo: (line: number, column?: number): void => editor.value?.goTo
 <template>
   <div class="code-editor">
     <div class="editor-pane tokens" :style="{ '--lines': lineCount }">
-      <div v-if="!editor" class="editor-standby" role="group" :aria-label="label" tabindex="0">
+      <div
+        v-if="!editor"
+        ref="standby"
+        class="editor-standby"
+        role="group"
+        :aria-label="label"
+        tabindex="0"
+      >
         <slot>
           <pre class="editor-plain">{{ source }}</pre>
         </slot>
@@ -86,16 +96,13 @@ defineExpose({ goTo: (line: number, column?: number): void => editor.value?.goTo
         >Tab indents. To leave, press Escape, then Tab.</span
       >
       <span class="editor-types">
-        <template v-if="typeErrors === 'pending'">Checking types…</template>
-        <template v-else-if="typeErrors === 'unavailable'">Types not checked</template>
-        <template v-else-if="typeErrors === 0">No type errors</template>
-        <button
-          v-else
-          type="button"
-          title="Go to the next (F8)"
-          @click="editor?.goToNextTypeError()"
-        >
-          {{ typeErrors }} type {{ typeErrors === 1 ? 'error' : 'errors' }}
+        <template v-if="problems === 'pending'">Checking types…</template>
+        <template v-else-if="problems === 'unavailable'">
+          Types not checked: the compiler did not answer
+        </template>
+        <template v-else-if="!problems[0]">No type errors</template>
+        <button v-else type="button" title="Go to the next (F8)" @click="editor?.goToNextError()">
+          {{ problems.length }} {{ problems[0].kind }} {{ problems[1] ? 'errors' : 'error' }}
         </button>
       </span>
       <button v-if="foldCount > 0" type="button" @click="editor?.unfoldAll()">Unfold all</button>

@@ -6,7 +6,8 @@ const open = ref(false)
 const keys = {
   'Ctrl+Enter': 'Run',
   'Ctrl+I': 'Show the type at the cursor',
-  F8: 'Go to the next type error',
+  F8: 'Go to the next error',
+  'Ctrl+Space': 'Complete a name',
   'Ctrl+/': 'Comment or uncomment',
   'Ctrl+F': 'Find and replace',
   'Ctrl+Z': 'Undo',
@@ -23,6 +24,6 @@ const keys = {
         <dd>{{ action }}</dd>
       </template>
     </dl>
-    On a Mac, press Cmd for Ctrl.
+    On a Mac, press Cmd for Ctrl, except with Space.
   </div>
 </template>

@@ -1,5 +1,5 @@
 // What any code editor does: keys, history, search, brackets and colours.
-import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands'
 import {
   bracketMatching,
@@ -11,7 +11,6 @@ import { lintKeymap } from '@codemirror/lint'
 import { search, searchKeymap } from '@codemirror/search'
 import type { Extension } from '@codemirror/state'
 import {
-  EditorView,
   highlightActiveLine,
   highlightSpecialChars,
   keymap,
@@ -19,18 +18,9 @@ import {
   tooltips,
 } from '@codemirror/view'
 import { highlighter, language } from './highlight.ts'
+import { leaving } from './leaving.ts'
 
-/** In milliseconds. Any other key ends the wait. */
-const timeToLeave = 60_000
 const screenMargin = 8
-
-/** CodeMirror lets Tab out only after an Escape that had nothing to close, and not for long. */
-const escapeThenTab = EditorView.domEventObservers({
-  keydown({ key }, view) {
-    if (key === 'Escape') view.setTabFocusMode(timeToLeave)
-  },
-  blur: (_event, view) => view.setTabFocusMode(false),
-})
 
 export const editing: Extension = [
   language,
@@ -43,7 +33,7 @@ export const editing: Extension = [
   bracketMatching(),
   closeBrackets(),
   search(),
-  escapeThenTab,
+  leaving,
   tooltips({
     tooltipSpace: () => ({
       top: screenMargin,
@@ -59,7 +49,6 @@ export const editing: Extension = [
     ...historyKeymap,
     ...foldKeymap,
     ...lintKeymap,
-    { key: 'Tab', run: acceptCompletion },
     indentWithTab,
   ]),
 ]

@@ -4,10 +4,11 @@ import { foldedRanges, unfoldAll } from '@codemirror/language'
 import { nextDiagnostic } from '@codemirror/lint'
 import { Compartment, Transaction, type ChangeSpec } from '@codemirror/state'
 import { EditorView, keymap, type ViewUpdate } from '@codemirror/view'
+import type { Problem } from '../../../../src/browser/types/type-service.ts'
 import { editing } from './editing.ts'
 import { folds, openAtPlaceToEdit, unfolding } from './folds.ts'
 import type { Mark } from './mark.ts'
-import { markedLines, showMarks } from './marks.ts'
+import { markedLines, markedPlace, showMarks } from './marks.ts'
 import { typeHelp } from './type-help.ts'
 
 export interface EditorOptions {
@@ -21,7 +22,7 @@ export interface EditorOptions {
   onEdit(source: string): void
   onRun(): void
   onFolds(count: number): void
-  onTypesChecked(errors?: number): void
+  onTypesChecked(problems?: Problem[]): void
 }
 
 export class Editor {
@@ -72,11 +73,11 @@ export class Editor {
     showMarks(this.#view, marks)
   }
 
-  /** A place that the code no longer has becomes the nearest one that it does. */
+  /** To a place in the code as it was when the marks were set, wherever edits have moved it. */
   goTo(lineNumber: number, column = 1): void {
     const { state } = this.#view
-    const line = state.doc.line(clamp(lineNumber, 1, state.doc.lines))
-    const anchor = clamp(line.from + column - 1, line.from, line.to)
+    const anchor = markedPlace(state, lineNumber, column)
+    const line = state.doc.lineAt(anchor)
     this.#view.dispatch({
       selection: { anchor },
       effects: [...unfolding(state, line), EditorView.scrollIntoView(anchor, { y: 'center' })],
@@ -84,7 +85,11 @@ export class Editor {
     this.#view.focus()
   }
 
-  goToNextTypeError(): void {
+  focus(): void {
+    this.#view.focus()
+  }
+
+  goToNextError(): void {
     this.#view.focus()
     nextDiagnostic(this.#view)
   }
@@ -125,8 +130,4 @@ function changeBetween(before: string, after: string): ChangeSpec {
   let end = 0
   while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end += 1
   return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) }
-}
-
-function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(value, highest))
 }

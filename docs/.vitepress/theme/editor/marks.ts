@@ -1,5 +1,12 @@
 // Lines that stand out: where the last run failed, and where a TODO is left.
-import { StateEffect, StateField, type Extension, type Text } from '@codemirror/state'
+import {
+  ChangeSet,
+  type EditorState,
+  StateEffect,
+  StateField,
+  type Extension,
+  type Text,
+} from '@codemirror/state'
 import { Decoration, EditorView, WidgetType } from '@codemirror/view'
 import { element } from './dom.ts'
 import { unfolding } from './folds.ts'
@@ -54,6 +61,23 @@ const failedLines = StateField.define<FailedLine[]>({
     }),
 })
 
+/** The code that the marks were set on, and the edits since. */
+const marked = StateField.define<{ doc: Text; since: ChangeSet }>({
+  create: ({ doc }) => ({ doc, since: ChangeSet.empty(doc.length) }),
+  update({ doc, since }, { effects, changes, newDoc }) {
+    return effects.some((effect) => effect.is(setFailedLines))
+      ? { doc: newDoc, since: ChangeSet.empty(newDoc.length) }
+      : { doc, since: since.compose(changes) }
+  },
+})
+
+/** Where a place in the marked code is now. One that it never had becomes the nearest. */
+export function markedPlace(state: EditorState, lineNumber: number, column: number): number {
+  const { doc, since } = state.field(marked)
+  const { from, to } = doc.line(clamp(lineNumber, 1, doc.lines))
+  return since.mapPos(clamp(from + column - 1, from, to), 1)
+}
+
 const todoLine = Decoration.line({ class: 'todo-line' })
 
 const todoLines = EditorView.decorations.compute(['doc'], ({ doc }) => {
@@ -61,7 +85,7 @@ const todoLines = EditorView.decorations.compute(['doc'], ({ doc }) => {
   return Decoration.set(todos.map(({ index }) => todoLine.range(doc.lineAt(index).from)))
 })
 
-export const markedLines: Extension = [failedLines, todoLines]
+export const markedLines: Extension = [failedLines, marked, todoLines]
 
 /** Replaces the marks. Where several tests failed at one line, the first speaks for them all. */
 export function showMarks(view: EditorView, marks: Mark[]): void {
@@ -76,6 +100,10 @@ export function showMarks(view: EditorView, marks: Mark[]): void {
   view.dispatch({
     effects: [setFailedLines.of(failed), ...failed.flatMap((line) => unfolding(view.state, line))],
   })
+}
+
+function clamp(value: number, lowest: number, highest: number): number {
+  return Math.max(lowest, Math.min(value, highest))
 }
 
 function hasLine(doc: Text, line: number): boolean {
