@@ -78,6 +78,8 @@ export class Scope implements Disposable {
     this.#open = this.#call.jump = undefined
     // Had the error not been caught, a statement this far out could not have ended.
     this.#recorder.caughtIn(this.id)
+    // A test or a timer that runs later is not called by the file's last line.
+    if (this.#kind === 'file') this.#recorder.site = undefined
   }
 
   jump(): void {

@@ -35,6 +35,12 @@ export class ProgramReplay {
     const { recorder } = this.#take
     const recording = recorder.soFar()
     const trap = trapIn(recording.moments, message)
+    const isLast =
+      trap !== -1 &&
+      !recorder.isFull &&
+      !recording.moments.slice(trap + 1).some(({ type }) => type === 'event' || type === 'print')
+    if (isLast) return { ending: 'trap', recording: recorder.soFar(trap + 1) }
+
     const site = recording.moments[trap]?.site ?? recorder.thrownAt ?? recorder.site
     const says = `the program ends with an error: ${headline(message)}`
     return {

@@ -78,9 +78,11 @@ export class Take {
     const { excess } = this.#room
     const subject = `The ${this.#subject}`
     const notes = [
-      trace.parts.length === 0 && `${subject} has no block or handle on a checked heap to draw.`,
+      trace.parts.length === 0 &&
+        `${subject} puts nothing on a checked heap, so there is nothing to draw.`,
       excess && `${subject} ${excess}, so only its start is drawn. The last step says how it ends.`,
-      shown.length < frames.length && `The first ${frames.length - MOST_STEPS} steps are left out.`,
+      shown.length < frames.length &&
+        `Of ${frames.length} steps, these are the last ${MOST_STEPS}.`,
     ].filter((note) => typeof note === 'string')
     return { trace, listings, marks, ending: finale.ending, notes }
   }

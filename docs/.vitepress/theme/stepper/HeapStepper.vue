@@ -4,10 +4,17 @@ import type { Trace } from '../../../../src/stepper/trace.ts'
 import HeapDrawing from './HeapDrawing.vue'
 import HeapLegend from './HeapLegend.vue'
 import { markLines } from './mark-lines.ts'
+import { reveal } from './reveal.ts'
 import StepControls from './StepControls.vue'
 import './stepper.css'
 
-const { trace, start } = defineProps<{ trace: Trace; start?: number }>()
+const { trace, start, bounded } = defineProps<{
+  trace: Trace
+  /** The step to open at. */
+  start?: number
+  /** A long drawing or output scrolls within the frame, and follows the steps. */
+  bounded?: boolean
+}>()
 
 const last = computed(() => trace.steps.length - 1)
 // With scripts off this step is all there is to see, so it must have something drawn.
@@ -35,7 +42,27 @@ const sizes = computed(() => ({
 }))
 
 const code = ref<HTMLElement>()
-watchPostEffect(() => code.value && markLines(code.value, step.value.lines))
+const canvas = ref<HTMLElement>()
+const output = ref<HTMLElement>()
+watchPostEffect(() => {
+  const { lines } = step.value
+  if (code.value) markLines(code.value, lines)
+  if (!bounded) return
+  if (canvas.value) reveal(canvas.value, newsIn(canvas.value))
+  if (output.value)
+    reveal(output.value, [...output.value.querySelectorAll('samp:not(.unprinted)')].slice(-1))
+})
+
+function newsIn(drawing: Element): Element[] {
+  const faults = drawing.querySelectorAll('.hs-block:is(.trap, .leak)')
+  const changes = drawing.querySelectorAll('.changed:not(.hs-arrow), [class*="changed-"]')
+  return [...(step.value.report && faults.length > 0 ? faults : changes)]
+}
+
+/** What scrolls must be within the keyboard's reach. */
+function scrolling(label: string): object {
+  return bounded ? { class: 'bounded', tabindex: 0, role: 'group', 'aria-label': label } : {}
+}
 
 function go(to: number): void {
   chosen.value = Math.max(0, Math.min(to, last.value))
@@ -68,7 +95,12 @@ function onKey(event: KeyboardEvent): void {
       <slot name="code" :index>
         <div ref="code" class="hs-code"><slot /></div>
       </slot>
-      <div v-if="trace.parts.length > 0" class="hs-canvas">
+      <div
+        v-if="trace.parts.length > 0"
+        ref="canvas"
+        class="hs-canvas"
+        v-bind="scrolling('Drawing')"
+      >
         <HeapDrawing :parts="parts" :width="trace.width" :height="trace.height" />
         <HeapLegend :parts="trace.parts" />
       </div>
@@ -89,7 +121,12 @@ function onKey(event: KeyboardEvent): void {
           </p>
         </div>
       </div>
-      <div v-if="trace.output.length > 0" class="hs-output">
+      <div
+        v-if="trace.output.length > 0"
+        ref="output"
+        class="hs-output"
+        v-bind="scrolling('Output')"
+      >
         <span class="hs-label">Output</span>
         <div>
           <span v-if="step.printed === 0" class="nothing">nothing yet</span>

@@ -23,7 +23,7 @@ const start = computed(() =>
 <template>
   <div class="replay-stepper" :data-ending="replay.ending">
     <p v-for="note in replay.notes" :key="note" class="replay-note">{{ note }}</p>
-    <HeapStepper :trace="replay.trace" :start>
+    <HeapStepper :trace="replay.trace" :start bounded>
       <template #code="{ index }">
         <div class="hs-code">
           <ReplayPane
