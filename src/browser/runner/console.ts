@@ -1,6 +1,5 @@
 // A console that prints what Node's would, so that a program says here what it says in the book.
-import { format, inspect } from 'node-inspect-extracted'
-import { withoutStackFrames } from '../../workshop/engine/stack-frames.ts'
+import { formatValues, inspectValue } from './format.ts'
 
 export function createConsole(print: (text: string) => void): Partial<Console> {
   const counts = new Map<string, number>()
@@ -8,8 +7,7 @@ export function createConsole(print: (text: string) => void): Partial<Console> {
   let indent = ''
 
   function log(...values: unknown[]): void {
-    const text = withoutStackFrames(format(...values))
-    print(`${text.replace(/^/gm, indent)}\n`)
+    print(`${formatValues(...values).replace(/^/gm, indent)}\n`)
   }
   function group(...label: unknown[]): void {
     if (label.length > 0) log(...label)
@@ -27,11 +25,11 @@ export function createConsole(print: (text: string) => void): Partial<Console> {
     warn: log,
     error: log,
     table: (rows: unknown) => log(rows),
-    trace: (...values: unknown[]) => log(`Trace: ${format(...values)}`),
-    dir: (value: unknown, options?: object) => log(inspect(value, options)),
+    trace: (...values: unknown[]) => log(`Trace: ${formatValues(...values)}`),
+    dir: (value: unknown, options?: object) => log(inspectValue(value, options)),
     assert(holds?: boolean, ...values: unknown[]): void {
       if (!holds)
-        log(values.length > 0 ? `Assertion failed: ${format(...values)}` : 'Assertion failed')
+        log(values.length > 0 ? `Assertion failed: ${formatValues(...values)}` : 'Assertion failed')
     },
     group,
     groupCollapsed: group,

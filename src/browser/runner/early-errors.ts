@@ -8,6 +8,8 @@ import type { Refused } from './protocol.ts'
 const FIRST_TYPE_ERROR = 2000
 /** Its numbers for a name declared twice, a second constructor and an assignment to a non-name. */
 const OTHER_EARLY_ERRORS = [2300, 2364, 2392, 2393, 2451]
+/** And for a member that is not there, which is an error of syntax only if it is `#private`. */
+const NO_SUCH_MEMBER = [2339, 2551, 18013, 18016]
 
 /** Why the engine will refuse `code`, which `source` compiled to. None of it is run. */
 export function earlyError(code: string, source: string): Refused | undefined {
@@ -38,11 +40,14 @@ function placeIn(source: string): Place {
   })
   const errors = program.getSemanticDiagnostics(file)
   const first = errors.find(
-    ({ code }) => code < FIRST_TYPE_ERROR || OTHER_EARLY_ERRORS.includes(code),
+    ({ code, start = 0 }) =>
+      code < FIRST_TYPE_ERROR ||
+      OTHER_EARLY_ERRORS.includes(code) ||
+      (NO_SUCH_MEMBER.includes(code) && source[start] === '#'),
   )
   // Both declarations of a name get the same error, and the second is the one to point at.
   const isRepeated = (it: ts.Diagnostic): boolean =>
-    it !== first && it.code >= FIRST_TYPE_ERROR && it.messageText === first?.messageText
+    it !== first && OTHER_EARLY_ERRORS.includes(it.code) && it.messageText === first?.messageText
   const start = (errors.find(isRepeated) ?? first)?.start
   if (start === undefined) return {}
   const { line, character } = file.getLineAndCharacterOfPosition(start)

@@ -21,11 +21,9 @@ const MAX_ENTRIES = 2_000_000
 const MAX_BYTES = 256 * 2 ** 20
 const BYTES_PER_ELEMENT = 8
 
-// Taken now, in case the code under test replaces it.
-const { now } = Date
-
 export class Guard {
   readonly #onExceeded: (problem: Problem) => void
+  readonly #now: () => number
   #isStopped = false
   #exceeded: Error | undefined
   #allowedMs = 0
@@ -42,7 +40,9 @@ export class Guard {
   #item: unknown
   #itemBytes = 0
 
-  constructor(onExceeded: (problem: Problem) => void) {
+  /** The clock is taken now, in case the code under test replaces it. */
+  constructor(onExceeded: (problem: Problem) => void, now = Date.now) {
+    this.#now = now
     this.#onExceeded = onExceeded
   }
 
@@ -50,7 +50,7 @@ export class Guard {
   restart(allowedMs: number): void {
     this.#allowedMs = allowedMs
     this.#spentMs = this.#laps = this.#lapsAtHalfTime = this.#calls = 0
-    this.#lookedAt = now()
+    this.#lookedAt = this.#now()
     this.#began = []
     this.#lapped = []
     this.#growth = []
@@ -92,7 +92,7 @@ export class Guard {
 
   #lookAtClock(line: number): void {
     if (this.#isStopped) return
-    const time = now()
+    const time = this.#now()
     this.#spentMs += Math.min(Math.max(0, time - this.#lookedAt), LONGEST_GAP_MS)
     this.#lookedAt = time
     if (this.#spentMs <= this.#allowedMs / 2) this.#lapsAtHalfTime = this.#laps
