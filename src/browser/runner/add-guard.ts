@@ -1,14 +1,20 @@
 import ts from 'typescript'
-import { GUARD } from './guard.ts'
+import { GUARD, type Guard } from './guard.ts'
 
-const ADDING_METHODS = ['push', 'unshift', 'add', 'set']
+/** The methods that add to a collection, each with the guard's method that hears of it. */
+const REPORTS = new Map<string, keyof Guard>([
+  ['push', 'pushed'],
+  ['unshift', 'pushed'],
+  ['add', 'added'],
+  ['set', 'added'],
+])
 
 /**
  * Makes compiled code report its loops, its calls and what it adds to collections to a `Guard`.
  * No line moves, so stack traces stay true.
  *
  *     while (a) list.push(b)
- *     {enter(1); while (a) {lap(1); added(list.push(adding(b)), 1)}}
+ *     {enter(1); while (a) {lap(1); pushed(list.push(adding(b)), 1)}}
  */
 export function addGuard(code: string): string {
   const tree = ts.createSourceFile('module.js', code, ts.ScriptTarget.ESNext, true)
@@ -25,10 +31,8 @@ export function addGuard(code: string): string {
     if (ts.isIterationStatement(node, false)) {
       wrap(withLabels(node), `{${GUARD}.enter(${lineOf(node)});`, '}')
       wrap(node.statement, `{${GUARD}.lap(${lineOf(node)});`, '}')
-    } else if (ts.isExpressionStatement(node) && isAddition(node.expression)) {
-      const item = node.expression.arguments.at(-1)
-      wrap(node.expression, `${GUARD}.added(`, `, ${lineOf(node)})`)
-      if (item && !ts.isSpreadElement(item)) wrap(item, `${GUARD}.adding(`, ')')
+    } else if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
+      markAddition(node.expression)
     }
     if (ts.isFunctionLike(node) && 'body' in node && node.body) {
       const call = `${GUARD}.call(${lineOf(node.body)})`
@@ -37,6 +41,15 @@ export function addGuard(code: string): string {
       else if (!ts.isBlock(node.body)) wrap(node.body, `(${call},`, ')')
     }
     ts.forEachChild(node, mark)
+  }
+
+  function markAddition(call: ts.CallExpression): void {
+    const callee = call.expression
+    const report = ts.isPropertyAccessExpression(callee) && REPORTS.get(callee.name.text)
+    if (!report) return
+    wrap(call, `${GUARD}.${report}(`, `, ${lineOf(call)})`)
+    const item = call.arguments.at(-1)
+    if (item && !ts.isSpreadElement(item)) wrap(item, `${GUARD}.adding(`, ')')
   }
 
   let guarded = ''
@@ -60,12 +73,4 @@ export function addGuard(code: string): string {
 /** `continue outer` needs its label to stand directly before the loop. */
 function withLabels(statement: ts.Node): ts.Node {
   return ts.isLabeledStatement(statement.parent) ? withLabels(statement.parent) : statement
-}
-
-function isAddition(node: ts.Node): node is ts.CallExpression {
-  return (
-    ts.isCallExpression(node) &&
-    ts.isPropertyAccessExpression(node.expression) &&
-    ADDING_METHODS.includes(node.expression.name.text)
-  )
 }

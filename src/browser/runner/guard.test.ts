@@ -40,6 +40,7 @@ describe('guarded code means what it did', () => {
       'class A { constructor(public n) {} } class B extends A { constructor() { super(6) } get m() { return this.n } } const result = new B().m',
       6,
     ],
+    ['let result = 0; const sum = { add: (n) => (result += n) }; sum.add(5e6)', 5e6],
     ['const list = null; list?.push(missing); const result = 8', 8],
     ['const o = { set(f) { this.f = f } }; o.set(async () => 9); const result = await o.f()', 9],
   ])('%s', async (source, result) => {

@@ -78,10 +78,16 @@ export class Guard {
     return item
   }
 
-  /** `result` is what the method returned: an array's length, or the map or set itself. */
-  added(result: unknown, line: number): void {
-    const size = result instanceof Map || result instanceof Set ? result.size : result
-    if (typeof size !== 'number') return
+  /** Each is given what the method returned, which may be a learner's own of the same name. */
+  pushed(length: unknown, line: number): void {
+    if (typeof length === 'number') this.#grew(length, line)
+  }
+
+  added(collection: unknown, line: number): void {
+    if (collection instanceof Map || collection instanceof Set) this.#grew(collection.size, line)
+  }
+
+  #grew(size: number, line: number): void {
     const growth = (this.#growth[line] ??= { size, bytes: 0 })
     growth.bytes = size > growth.size ? growth.bytes + this.#itemBytes : 0
     growth.size = size
