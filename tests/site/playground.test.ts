@@ -1,0 +1,158 @@
+// With ALL_EXAMPLES=1 this runs every example in the book, which takes some minutes.
+import type { Locator, Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { apiExamples, bookExamples } from '../../docs/.vitepress/playground/examples.ts'
+import { readApi } from '../../src/book/api.ts'
+import { runExample, type Run } from '../../src/book/run-example.ts'
+import { exampleAddress } from '../../src/browser/playground/address.ts'
+import { firstProgram } from '../../src/browser/playground/first-program.ts'
+import { toFragment } from '../../src/browser/playground/link.ts'
+import { audit } from './audit.ts'
+import { inChromium, patiently, phone } from './browser.ts'
+
+const LEAK = 'chapters/01-layout/examples/leak.ts'
+
+const samples = [
+  'chapters/01-layout/examples/trap.ts',
+  'chapters/07-cycles/examples/pair.ts',
+  'chapters/10-cost/examples/post-a-handle.ts',
+  'chapters/11-real-resources/examples/last-words.ts',
+  'chapters/13-tracing/examples/zombie.ts',
+]
+
+const button = (page: Page, name: string): Locator =>
+  page.getByRole('button', { name, exact: true })
+const editor = (page: Page): Locator => page.getByRole('textbox', { name: 'Program', exact: true })
+const textOf = async (part: Locator): Promise<string> =>
+  (await part.allTextContents()).join('').trimEnd()
+const notice = (page: Page): Promise<string> => textOf(page.locator('.pg-notice'))
+
+async function expectCode(page: Page, text: string): Promise<void> {
+  await expect.poll(() => textOf(editor(page)), patiently).toContain(text)
+}
+
+async function write(page: Page, source: string): Promise<void> {
+  await editor(page).press('ControlOrMeta+a')
+  await page.keyboard.insertText(source)
+}
+
+async function run(page: Page): Promise<Run> {
+  await button(page, 'Run').press('Enter')
+  await page.locator('.run-summary[data-status]:not(.stale)').waitFor()
+  return {
+    output: await textOf(page.locator('.pg-result .printed pre')),
+    error: await textOf(page.locator('.pg-error .failure-message')),
+    leakReport: await textOf(page.locator('.pg-leaks .failure-message')),
+  }
+}
+
+/** As a link in the book would, so that the compiler is not started again. */
+async function follow(page: Page, href: string): Promise<void> {
+  const before = await page.locator('.workbench').elementHandle()
+  await page.evaluate((href) => {
+    const link = document.body.appendChild(Object.assign(document.createElement('a'), { href }))
+    link.click()
+    link.remove()
+  }, href)
+  await page.waitForFunction((element) => !element?.isConnected, before)
+}
+
+/** The book heads each error with its class and numbers several. The playground does neither. */
+function sentencesOf(error = ''): string[] {
+  const lines = error.split('\n').filter((line) => !line.startsWith('SuppressedError'))
+  return lines.map((line) => line.replace(/^\s*(\d+\. )?(\w*(Error|Trap): )?/, ''))
+}
+
+/** An example from the API reference has no file, so it runs in the place of another. */
+async function bookRun(id: string, source: string): Promise<Run> {
+  if (!id.startsWith('api/')) return runExample(id)
+  const run = await runExample(LEAK, { transform: () => source })
+  return JSON.parse(JSON.stringify(run).replaceAll('leak.ts', 'example.ts')) as Run
+}
+
+inChromium('the playground', ({ open }) => {
+  test('an example opens from its chapter, and leaves the draft alone', async () => {
+    const page = await open('/chapters/01-layout/')
+    await page.locator(`.to-playground a[href$="${LEAK}"]`).click()
+    await expectCode(page, 'function serve')
+    await button(page, 'Go to my draft').click()
+    await expectCode(page, 'notes.txt')
+    await write(page, '// my draft')
+
+    await page.goBack()
+    await expectCode(page, 'function serve')
+    await write(page, '// my changes')
+    await page.waitForURL(/#v1\./)
+    await page.locator('h1 .header-anchor').press('Enter')
+    await page.reload()
+    await expectCode(page, '// my changes')
+
+    await button(page, 'Make this my draft').click()
+    await expectCode(page, '// my changes')
+    await page.getByText('Earlier versions (1)').click()
+    await page.getByRole('button', { name: /^Restore: Before keeping/ }).click()
+    await expectCode(page, '// my draft')
+  })
+
+  test('a program runs against the chosen snapshot, and its leak is drawn', async () => {
+    const page = await open('/playground.html', { ...phone, reducedMotion: 'reduce' })
+    await write(page, firstProgram.replace(/^editor\.drop.*/m, ''))
+    await page.getByLabel('Run against').selectOption({ index: 0 })
+    await expectCode(page, "from './chapters/01-layout/my-rc.ts'")
+    expect((await run(page)).error).toContain('clone is not a function')
+    expect(await textOf(page.locator('.pg-lack'))).toContain('It arrives in chapter 2.')
+
+    await button(page, 'Switch to chapter 2').press('Enter')
+    const { output, leakReport } = await run(page)
+    expect(output).toBe('owners: 2\nstill open: notes.txt')
+    expect(leakReport).toContain('made at playground.ts:4 was never dropped')
+    expect(await textOf(page.locator('.heap-stepper .hs-report'))).toContain('playground.ts:4')
+    expect(await audit(page)).toEqual([])
+  })
+
+  test('code from a link runs only when asked, and prints text as text', async () => {
+    const page = await open('/playground.html', {
+      permissions: ['clipboard-read', 'clipboard-write'],
+    })
+    await write(page, "new BroadcastChannel('ran').postMessage(1)\nconsole.log('<b>→</b>')")
+    await button(page, 'Copy link').click()
+    await page.getByText('Link copied').waitFor()
+    const link = await page.evaluate(() => navigator.clipboard.readText())
+    await page.close()
+
+    const listen = "runs = 0; (ran = new BroadcastChannel('ran')).onmessage = () => runs++"
+    const other = await open(link, { before: (it) => it.addInitScript(listen) })
+    await expectCode(other, 'BroadcastChannel')
+    expect(await notice(other)).toContain('came from a link')
+    // By the time that the types are checked, a run would have long since begun.
+    await other.getByText('No type errors').waitFor()
+    expect(await other.evaluate('runs')).toBe(0)
+    expect((await run(other)).output).toBe('<b>→</b>')
+    await expect.poll(() => other.evaluate('runs'), patiently).toBe(1)
+
+    await follow(other, `#${toFragment(firstProgram).slice(0, -5)}`)
+    expect(await notice(other)).toContain('cut short or damaged')
+  })
+
+  test('examples print what the book shows', { timeout: 1_800_000 }, async () => {
+    const examples = { ...bookExamples(), ...(process.env.ALL_EXAMPLES && apiExamples(readApi())) }
+    const page = await open('/playground.html')
+    for (const id of process.env.ALL_EXAMPLES ? Object.keys(examples) : samples) {
+      const { source, needsNode } = examples[id]!
+      if (needsNode) continue
+      await follow(page, exampleAddress(id))
+      const [here, book] = await Promise.all([run(page), bookRun(id, source)])
+      expect.soft(here.output, id).toBe(book.output)
+      expect.soft(here.leakReport, id).toBe(book.error ? '' : (book.leakReport ?? ''))
+      expect.soft(Boolean(here.error), `${id}: ${here.error}`).toBe(Boolean(book.error))
+      for (const sentence of sentencesOf(book.error)) {
+        expect.soft(here.error, id).toContain(sentence)
+      }
+    }
+
+    const threads = 'chapters/10-cost/examples/two-clones.ts'
+    await follow(page, exampleAddress(threads))
+    expect(await notice(page)).toContain(`npm run example -- ${threads}`)
+    expect((await run(page)).error).toContain('part of Node')
+  })
+})
