@@ -141,11 +141,13 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
   test('a failed download is explained, and the next run tries again', async () => {
     const page = await open(path, { before: (it) => it.route(/compiler/, (to) => to.abort()) })
     await button(page, 'Run tests').click()
-    await textOf(page.locator('#run-the-tests').getByRole('alert')).toMatch(/download/)
+    await textOf(page.locator('#run-the-tests').getByRole('alert')).toContain(
+      'The compiler could not be loaded.',
+    )
     await page.unrouteAll()
     await button(page, 'Run tests').click()
     expect(await verdict(page)).toBe('failed 1/4')
-    takeProblems()
+    expect(takeProblems().filter((it) => !it.includes('/compiler.'))).toEqual([])
   })
 
   test('with scripts off, the starter, hints and solution can be read at their anchors', async () => {

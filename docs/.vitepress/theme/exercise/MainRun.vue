@@ -38,7 +38,7 @@ async function run(): Promise<void> {
   <div class="workbench main-run">
     <RunBar
       label="Run main"
-      greeting="Calls the main at the end of your file. It is not graded."
+      greeting="Calls main, at the end of your file. It is not graded."
       secondary
       :job
       :source
