@@ -44,6 +44,12 @@ test('gives no type to a name that does not exist', () => {
   expect(service.typeAt(program('let loose: any'), 4).signature).toBe('let loose: any')
 })
 
+test('describes an imported name as it was declared', () => {
+  const source = "import { free } from 'reinventing-rc/heap'\nfree"
+  const { signature } = service.typeAt(program(source), source.length - 1)
+  expect(signature).toMatch(/^function free.*: void$/)
+})
+
 test("completes a class's static methods, without those of every function", () => {
   const source = 'class A { static make() {} }\nA.'
   expect(service.namesAt(program(source), source.length)).toEqual(['make', 'prototype'])

@@ -76,12 +76,14 @@ export class TypeService {
 
   typeAt(file: EditedFile, offset: number): TypeInfo | undefined {
     const info = this.#service.getQuickInfoAtPosition(this.#open(file), offset)
+    const signature = ts.displayPartsToString(info?.displayParts)
     // A name that means nothing is described as a bare `any`.
-    if (!info || ts.displayPartsToString(info.displayParts) === 'any') return undefined
+    if (!info || signature === 'any') return undefined
     return {
       from: info.textSpan.start,
       to: info.textSpan.start + info.textSpan.length,
-      signature: ts.displayPartsToString(info.displayParts),
+      // That a name was imported is no part of its type.
+      signature: signature.replace(/^\(alias\) |\nimport \S+$/g, ''),
       documentation: ts.displayPartsToString(info.documentation),
     }
   }

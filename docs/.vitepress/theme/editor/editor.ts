@@ -8,7 +8,7 @@ import type { Problem } from '../../../../src/browser/types/type-service.ts'
 import { editing } from './editing.ts'
 import { folds, openAtPlaceToEdit, unfolding } from './folds.ts'
 import type { Mark } from './mark.ts'
-import { markedLines, markedPlace, showMarks } from './marks.ts'
+import { markedLines, offsetOf, showMarks } from './marks.ts'
 import { typeHelp } from './type-help.ts'
 
 export interface EditorOptions {
@@ -32,7 +32,6 @@ export class Editor {
   readonly #visibility = new IntersectionObserver((entries) => {
     if (entries.some(({ isIntersecting }) => isIntersecting)) this.#startTypes()
   })
-  #typesStarted = false
 
   constructor(options: EditorOptions) {
     this.#options = options
@@ -73,10 +72,9 @@ export class Editor {
     showMarks(this.#view, marks)
   }
 
-  /** To a place in the code as it was when the marks were set, wherever edits have moved it. */
   goTo(lineNumber: number, column = 1): void {
     const { state } = this.#view
-    const anchor = markedPlace(state, lineNumber, column)
+    const anchor = offsetOf(state, lineNumber, column)
     const line = state.doc.lineAt(anchor)
     this.#view.dispatch({
       selection: { anchor },
@@ -104,19 +102,17 @@ export class Editor {
     this.#view.destroy()
   }
 
-  #report({ state, transactions, view }: ViewUpdate): void {
+  #report({ state, transactions }: ViewUpdate): void {
     const edited = transactions.some(
       (each) => each.docChanged && !each.annotation(Transaction.remote),
     )
     if (edited) this.#options.onEdit(state.doc.toString())
     this.#options.onFolds(foldedRanges(state).size)
-    if (view.hasFocus) this.#startTypes()
   }
 
   /** The compiler is a large download, which a reader who never reaches the editor is spared. */
   #startTypes(): void {
-    if (this.#typesStarted) return
-    this.#typesStarted = true
+    this.#visibility.disconnect()
     const { path, onTypesChecked } = this.#options
     this.#view.dispatch({ effects: this.#types.reconfigure(typeHelp(path, onTypesChecked)) })
   }

@@ -5,8 +5,15 @@ import {
   foldGutter,
   unfoldEffect,
 } from '@codemirror/language'
-import { EditorState, type Extension, type StateEffect, type Text } from '@codemirror/state'
-import type { EditorView } from '@codemirror/view'
+import {
+  EditorSelection,
+  EditorState,
+  type Extension,
+  type SelectionRange,
+  type StateEffect,
+  type Text,
+} from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
 import { element } from './dom.ts'
 import { foldLabel, openingOf } from './opening.ts'
 import { outline, type Declaration, type Range } from './outline.ts'
@@ -37,6 +44,15 @@ const unfoldChanges = EditorState.transactionExtender.of(({ changes, startState 
   return { effects: effects.flatMap((effect) => effect.map(changes) ?? []) }
 })
 
+const openingTops = new WeakSet<SelectionRange>()
+
+/** CodeMirror's own scrolling would move the page too, away from the task. */
+const scrollToOpening = EditorView.scrollHandler.of((view, range) => {
+  if (!openingTops.has(range)) return false
+  view.scrollDOM.scrollTop = view.lineBlockAt(range.head).top
+  return true
+})
+
 export const folds: Extension = [
   codeFolding({
     preparePlaceholder: labelOf,
@@ -49,6 +65,7 @@ export const folds: Extension = [
   }),
   foldGutter({ markerDOM: (open) => element('span', open ? 'fold-marker open' : 'fold-marker') }),
   unfoldChanges,
+  scrollToOpening,
 ]
 
 /** Goes to the first place to edit and folds what is finished, if the starter calls for that. */
@@ -56,13 +73,10 @@ export function openAtPlaceToEdit(view: EditorView, starter: string): void {
   const opening = openingOf(view.state.doc.toString(), starter)
   if (!opening) return
   view.dispatch({ effects: unfolding(view.state, { from: 0, to: view.state.doc.length }) })
+  const top = EditorSelection.cursor(opening.top)
+  openingTops.add(top)
   view.dispatch({
     selection: { anchor: opening.cursor },
-    effects: opening.folds.map((fold) => foldEffect.of(fold)),
-  })
-  // CodeMirror's own scrollIntoView would move the page too, away from the task.
-  view.requestMeasure({
-    read: () => view.lineBlockAt(opening.top).top,
-    write: (top) => (view.scrollDOM.scrollTop = top),
+    effects: [...opening.folds.map((fold) => foldEffect.of(fold)), EditorView.scrollIntoView(top)],
   })
 }

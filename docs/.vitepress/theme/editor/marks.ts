@@ -61,21 +61,25 @@ const failedLines = StateField.define<FailedLine[]>({
     }),
 })
 
-/** The code that the marks were set on, and the edits since. */
-const marked = StateField.define<{ doc: Text; since: ChangeSet }>({
-  create: ({ doc }) => ({ doc, since: ChangeSet.empty(doc.length) }),
-  update({ doc, since }, { effects, changes, newDoc }) {
-    return effects.some((effect) => effect.is(setFailedLines))
-      ? { doc: newDoc, since: ChangeSet.empty(newDoc.length) }
-      : { doc, since: since.compose(changes) }
+/** The lines as they were marked, the code that they were in, and the edits since. */
+const marked = StateField.define<{ lines: FailedLine[]; doc: Text; since: ChangeSet }>({
+  create: ({ doc }) => ({ lines: [], doc, since: ChangeSet.empty(doc.length) }),
+  update(value, { effects, changes, newDoc }) {
+    const lines = effects.find((effect) => effect.is(setFailedLines))?.value
+    if (lines) return { lines, doc: newDoc, since: ChangeSet.empty(newDoc.length) }
+    return { ...value, since: value.since.compose(changes) }
   },
 })
 
-/** Where a place in the marked code is now. One that it never had becomes the nearest. */
-export function markedPlace(state: EditorState, lineNumber: number, column: number): number {
-  const { doc, since } = state.field(marked)
-  const { from, to } = doc.line(clamp(lineNumber, 1, doc.lines))
-  return since.mapPos(clamp(from + column - 1, from, to), 1)
+/** The offset of a place, or of the nearest. A marked line is followed through later edits. */
+export function offsetOf(state: EditorState, line: number, column: number): number {
+  function offsetIn(doc: Text): number {
+    const { from, to } = doc.line(clamp(line, 1, doc.lines))
+    return clamp(from + column - 1, from, to)
+  }
+  const { lines, doc, since } = state.field(marked)
+  const isMarked = lines.some(({ from }) => doc.lineAt(from).number === line)
+  return isMarked ? since.mapPos(offsetIn(doc), 1) : offsetIn(state.doc)
 }
 
 const todoLine = Decoration.line({ class: 'todo-line' })
