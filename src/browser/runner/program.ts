@@ -91,7 +91,8 @@ export abstract class Program implements Run {
   }
 
   #describe(error: unknown): Failure {
+    const { answerPath, modules } = this.#files
     // With no other file named, none is taken for a test.
-    return describeFailure(error, { answerPath: this.#files.answerPath, modules: {} })
+    return describeFailure(error, { answerPath, modules: { [answerPath]: modules[answerPath]! } })
   }
 }

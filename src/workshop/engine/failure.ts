@@ -14,12 +14,14 @@ const MAX_ERRORS = 3
 
 export function describeFailure(thrown: unknown, files: RunFiles): Failure {
   try {
-    const [first, ...later] = inOrderThrown(thrown)
-    const lines = later.slice(0, MAX_ERRORS - 1).map((error) => `Then: ${messageOf(error)}`)
+    const [first, ...rest] = inOrderThrown(thrown)
+    // On a full stack the clean-up overflows too, which is no news.
+    const later = isOverflow(first) ? rest.filter((error) => !isOverflow(error)) : rest
+    const lines = later.slice(0, MAX_ERRORS - 1).map((error) => `Then: ${messageOf(error, files)}`)
     if (later.length > lines.length) lines.push(`Then ${later.length - lines.length} more.`)
     const diff = diffOf(first)
     return {
-      message: tidy([messageOf(first), ...lines].join('\n\n')),
+      message: tidy([messageOf(first, files), ...lines].join('\n\n')),
       ...(diff && { diff: tidy(diff) }),
       ...(first instanceof Error && placeOf(first, files)),
     }
@@ -54,14 +56,29 @@ function inOrderThrown(thrown: unknown): unknown[] {
   return [...inOrderThrown(thrown.suppressed), ...inOrderThrown(thrown.error)]
 }
 
-function messageOf(error: unknown): string {
+function isOverflow(error: unknown): boolean {
+  return error instanceof Error && /^Maximum call stack|^too much recursion/.test(error.message)
+}
+
+function messageOf(error: unknown, files: RunFiles): string {
   if (!(error instanceof Error)) return `The code threw ${inspect(error)}, which is not an Error.`
-  if (/^Maximum call stack|^too much recursion/.test(error.message)) {
+  if (isOverflow(error)) {
     return 'The stack overflowed: a function keeps calling itself, directly or through others.'
   }
+  if (error.name === 'TypeError') return `TypeError: ${asWritten(error.message, files)}`
   const message = error.message.replace(' // Object.is equality', '')
   const speaksForItself = ['Error', 'AssertionError', 'HeapTrap', 'LeakError'].includes(error.name)
   return speaksForItself && message !== '' ? message : `${error.name}: ${message}`
+}
+
+/** An engine quotes the compiled code, in which an imported `f` is `(0, module_1.f)`. */
+function asWritten(message: string, { modules }: RunFiles): string {
+  const imports = Object.values(modules).flatMap((code) => [
+    ...code.matchAll(/\b(\w+_\d+)\s*=\s*require\(/g),
+  ])
+  if (imports.length === 0) return message
+  const prefix = `\\b(?:${imports.map(([, name]) => name).join('|')})\\.`
+  return message.replace(new RegExp(`\\(0 ?, ${prefix}([\\w$]+)\\)|${prefix}`, 'g'), '$1')
 }
 
 function diffOf(error: unknown): string | undefined {
