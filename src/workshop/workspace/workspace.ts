@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { dirname, join } from 'node:path'
 import { starterSource, type Exercise } from '../catalogue.ts'
-import { libraryEntries, packageRoot } from '../package-root.ts'
+import { packageRoot } from '../package-root.ts'
 import { backupOf, fileOf, PROGRESS, STATE, tsconfigText, TYPES } from './layout.ts'
 
 export { fileOf }
@@ -40,13 +40,11 @@ function writeIfAbsent(path: string, text: string): boolean {
 
 /** Copies, not links, so that the workspace can be moved, zipped or committed. */
 function copyDeclarations(target: string): void {
-  for (const { types } of libraryEntries) {
-    const from = join(packageRoot, posix.dirname(types))
-    const to = join(target, posix.relative('dist', posix.dirname(types)))
-    for (const file of readdirSync(from, { recursive: true, encoding: 'utf8' })) {
-      if (!file.endsWith('.d.ts')) continue
-      mkdirSync(dirname(join(to, file)), { recursive: true })
-      copyFileSync(join(from, file), join(to, file))
-    }
+  const dist = join(packageRoot, 'dist')
+  // Not only the entries' folders: their declarations import from others.
+  for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+    if (!file.endsWith('.d.ts') || file.startsWith('workshop')) continue
+    mkdirSync(dirname(join(target, file)), { recursive: true })
+    copyFileSync(join(dist, file), join(target, file))
   }
 }
