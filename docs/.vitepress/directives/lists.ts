@@ -20,7 +20,7 @@ export function exercise(_page: Page, id: string): string {
     'class="exercise-card"',
     `Your turn ${badge(found)}`,
     `[${found.title}](${linkTo(found.pagePath)})`,
-    `Solve it in the browser, or with \`${watchCommand(found)}\``,
+    `In the browser, or with \`${watchCommand(found)}\``,
   )
 }
 

@@ -87,6 +87,17 @@ describe('two tabs', () => {
     }
   })
 
+  test('a tab is told that its text gave way, even after the other tab has saved on top', () => {
+    const storage = new MemoryStorage()
+    const [left, right] = [tabOn(storage), tabOn(storage)]
+    type(left, 'a', 'left')
+    right.update('a', (work) => ({ ...work, hintsShown: 1 }))
+    left.refresh()
+    right.edit('a', undefined, 'right')
+    left.refresh()
+    expect(left.notices(['a'])).toEqual([{ kind: 'conflict', id: 'a' }])
+  })
+
   // As in a browser, each tab writes to its own copy, and the last write later reaches them all.
   test('tabs that save before they hear of each other agree in the end, and lose no text', () => {
     const bursts = fc.array(fc.array(fc.nat(2), { minLength: 1, maxLength: 5 }), { maxLength: 4 })

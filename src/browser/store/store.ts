@@ -12,6 +12,8 @@ export class Store {
   #saveCount = 0
   /** What this tab last saved, or tried to, until another tab builds on it. */
   readonly #own = new Map<string, Work>()
+  /** The draft that this tab last saved, until it hears that another tab's took its place. */
+  readonly #lastDraft = new Map<string, string | undefined>()
   readonly #unsaved = new Map<string, Fault | 'newer'>()
   readonly #unsavedAside: Unreadable[] = []
   readonly #conflicts = new Set<string>()
@@ -36,13 +38,11 @@ export class Store {
     const stored = this.#stored(id)
     const own = this.#own.get(id)
     if (typeof stored !== 'object') return own ?? noWork
-    if (!own) return stored
-    if (hasSeen(own, stored)) return own
-    if (!hasSeen(stored, own)) return this.#reconcile(id, own, stored)
+    if (own && hasSeen(own, stored)) return own
+    if (own && !hasSeen(stored, own)) return this.#reconcile(id, own, stored)
 
-    const displaced = stored.earlier.find((it) => it.source === own.draft)
-    if (displaced?.why === FROM_ANOTHER_TAB && stored.draft !== own.draft) this.#conflicts.add(id)
     this.#own.delete(id)
+    this.#noteIfDisplaced(id, stored)
     return stored
   }
 
@@ -69,7 +69,7 @@ export class Store {
 
   /** Call it when another tab may have saved. */
   refresh(): void {
-    for (const id of [...this.#own.keys()]) this.read(id)
+    for (const id of [...this.#lastDraft.keys()]) this.read(id)
     this.#onChange()
   }
 
@@ -115,6 +115,14 @@ export class Store {
     return text === undefined ? undefined : parseWork(text)
   }
 
+  #noteIfDisplaced(id: string, stored: Work): void {
+    const draft = this.#lastDraft.get(id)
+    if (stored.draft === draft) return
+    const kept = stored.earlier.find((it) => it.source === draft)
+    if (kept?.why === FROM_ANOTHER_TAB) this.#conflicts.add(id)
+    this.#lastDraft.delete(id)
+  }
+
   /** The later edit stays in front, so that both tabs choose alike. */
   #reconcile(id: string, own: Work, stored: Work): Work {
     const [front, back] = own.at > stored.at ? [own, stored] : [stored, own]
@@ -126,6 +134,7 @@ export class Store {
   #save(id: string, change: Work): Work {
     const work = stamped(change, [this.#tab, ++this.#saveCount])
     this.#own.set(id, work)
+    this.#lastDraft.set(id, work.draft)
     const fault = this.#makeWay(id) ?? this.#shelf.set(id, JSON.stringify(work))
     if (fault) this.#unsaved.set(id, fault)
     else this.#unsaved.delete(id)

@@ -7,7 +7,7 @@ import { workspaceZip } from './workspace-zip.ts'
 
 async function unpacked(store: Store): Promise<(path: string) => string | undefined> {
   const zip = await workspaceZip({
-    exercises: ['a', 'b', 'c'].map((id) => ({ id, chapter: '01-box', starterPath: id })),
+    exercises: ['a', 'b', 'c'].map((id) => ({ id, chapter: '01-layout', starterPath: id })),
     read: (id) => store.read(id),
     bookFiles: { a: 'starter a', b: 'starter b', c: 'starter c' },
     typeFiles: {},
@@ -29,7 +29,7 @@ test('it holds each draft or else the starter, with earlier versions as backups'
   type(tab, 'b', '')
 
   const file = await unpacked(tab)
-  expect(['a', 'b', 'c'].map((id) => file(`01-box/${id}.ts`))).toEqual(['café 🦀', '', 'starter c'])
+  expect(['a', 'b', 'c'].map((id) => file(`01-layout/${id}.ts`))).toEqual(['café 🦀', '', 'starter c'])
   const backups = [1, 2, 3].map((number) => file(`.reinventing-rc/backups/a.${number}.ts`))
   expect(backups).toEqual(['oldest', 'older', undefined])
 })
