@@ -1,12 +1,13 @@
 import { setHeap } from '../my-rc/block.ts'
 import '../my-rc/symbols.ts'
 import { CheckedBlock } from './checked-block.ts'
-import type { BlockInfo, EventDetail, HeapEvent, Leak } from './events.ts'
+import type { BlockInfo, HeapEvent, Leak } from './events.ts'
 import { beginEmptyWeak, endHandle, handleRecord } from './handles.ts'
 import { LeakError } from './leak-report.ts'
 import { findLeaks } from './leaks.ts'
 import { type HeapOptions, Ledger } from './ledger.ts'
 import { formatAddress } from './report.ts'
+import { watcher } from './watcher.ts'
 
 /** A heap that traps bad accesses and explains leaks. */
 export interface CheckedHeap extends Disposable {
@@ -31,16 +32,6 @@ export interface CheckedHeap extends Disposable {
 /** Innermost last. */
 const installed: Ledger[] = []
 const fallback = new Ledger({}, false)
-
-let watcher: ((event: EventDetail, heap: CheckedHeap) => void) | undefined
-
-/**
- * Tells one tool of the events of every checked heap, whoever makes it. `undefined` ends that.
- * @internal
- */
-export function watchHeaps(tool: typeof watcher): void {
-  watcher = tool
-}
 
 /** Where the primitives allocate. With no checked heap installed, blocks still trap. */
 export function currentLedger(): Ledger {
@@ -97,6 +88,6 @@ export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
       routeLibrary()
     },
   }
-  ledger.onDetail = (event) => watcher?.(event, heap)
+  ledger.onDetail = (event) => watcher?.event(event, heap)
   return heap
 }

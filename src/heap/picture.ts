@@ -2,6 +2,7 @@ import { contentOf, isCell } from './cells.ts'
 import type { ValuePicture } from './events.ts'
 import { handleRecord } from './handles.ts'
 import { fieldsOf, formatPrimitive, handlesIn, isOpaque } from './value-scan.ts'
+import { watcher } from './watcher.ts'
 
 /** A picture is taken at every allocation, so its cost must not grow with the value. */
 const FIELDS_SCANNED = 64
@@ -11,10 +12,12 @@ const DEPTH_SHOWN = 2
 export function pictureOf(value: unknown): ValuePicture {
   return {
     preview: preview(value, 0) ?? '',
-    holds: handlesIn(value, FIELDS_SCANNED).map(({ path, record }) => ({
-      path,
-      handle: record.id,
-    })),
+    holds: handlesIn(value, FIELDS_SCANNED, new Set(), watcher?.fieldsOf).map(
+      ({ path, record }) => ({
+        path,
+        handle: record.id,
+      }),
+    ),
   }
 }
 

@@ -55,6 +55,7 @@ export function handlesIn(
   value: unknown,
   budget: number,
   seen = new Set<unknown>(),
+  fields = fieldsOf,
 ): FoundHandle[] {
   const found: FoundHandle[] = []
   const queue: [path: string, field: unknown][] = [['', value]]
@@ -66,7 +67,7 @@ export function handlesIn(
       if (record.live) found.push({ path: path.replace(/^\./, '') || 'value', record })
       continue
     }
-    for (const [step, inner] of fieldsOf(field)) {
+    for (const [step, inner] of fields(field)) {
       if (--budget < 0) break
       if (typeof inner !== 'object' || seen.has(inner)) continue
       seen.add(inner)

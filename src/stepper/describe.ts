@@ -34,6 +34,10 @@ function describePlaces({ before, after, beats, leaving }: Change): string[] {
     const noun = NOUNS[place.kind]
     if (place.aliasOf) {
       const home = namePlace(after, place.aliasOf)
+      if (here === home)
+        return [
+          `${place.within ? code(place.within) : 'a function'} is handed ${here}. No count changes.`,
+        ]
       return [`${here} is another name for the ${noun} in ${home}. No count changes.`]
     }
     if (place.place === 'unnamed') {

@@ -39,6 +39,8 @@ test.each(
       class B extends A {
         static { log('static') }
         #c = () => this.a
+        private static d = 1
+        static readonly #e = 2
         constructor(private b: number) { super(b + 1) }
         get c() { return this.#c() + this.b }
         no() {}

@@ -32,6 +32,7 @@ export function instrument(source: string, path = ''): string {
     `[${lineAt(node.getStart())},${lineAt(end)}]`
 
   function visit(node: ts.Node, scope: string): void {
+    if (isPrivateField(node)) insert(node.getStart(), `;static{${exposing(node.name.text)}}`)
     const children = (): void => ts.forEachChild(node, (child) => visit(child, scope))
     const { parent } = node
     if (isFunction(parent) && parent.body === node) functionBody(parent, node, scope)
@@ -129,6 +130,17 @@ function declare(scope: string, declarations: readonly Declaration[]): string {
     .flatMap(namesIn)
     .map((name) => `${scope}.declare(${JSON.stringify(name)},()=>${name});`)
     .join('')
+}
+
+function isPrivateField(
+  node: ts.Node,
+): node is ts.PropertyDeclaration & { name: ts.PrivateIdentifier } {
+  return ts.isPropertyDeclaration(node) && ts.isPrivateIdentifier(node.name)
+}
+
+/** Only code inside a class can read its private fields, and they may hold handles. */
+function exposing(field: string): string {
+  return `${PROBE}.expose("${field}",(it)=>${field} in it?it.${field}:undefined)`
 }
 
 function namesIn({ name }: Declaration): string[] {

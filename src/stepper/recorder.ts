@@ -42,7 +42,9 @@ export class Recorder {
   readonly #disposable = new Set<number>()
   readonly #cellGuards = new CellGuards((moment) => this.log(moment))
   readonly #exits = new Map<string, Site>()
+  readonly #privateFields: [name: string, read: (owner: object) => unknown][] = []
   #scopesMade = 0
+  #scopesKept = 0
   /** The number of the last scope that the error has left. */
   #thrownIn = 0
 
@@ -58,6 +60,11 @@ export class Recorder {
   file(file: string): Scope {
     const inImplementation = this.#options.implementations?.includes(file)
     return new Scope(this, 'file', { place: { file, inImplementation } })
+  }
+
+  /** `read` gives `undefined` for an object of another class. */
+  expose(name: string, read: (owner: object) => unknown): void {
+    if (!this.isFull) this.#privateFields.push([name, read])
   }
 
   watch(heap: CheckedHeap): void {
@@ -92,6 +99,15 @@ export class Recorder {
     if (!this.isFull) this.#moments.push({ site: this.site, ...moment })
   }
 
+  /** The scopes made so far last as long as the run: tests and hooks share their variables. */
+  keepScopes(): void {
+    this.#scopesKept = this.#scopesMade
+  }
+
+  isKept(scopeId: number): boolean {
+    return scopeId < this.#scopesKept
+  }
+
   nextScopeId(): number {
     return this.#scopesMade++
   }
@@ -116,9 +132,11 @@ export class Recorder {
   look(): Name[] {
     for (const heap of this.#heaps) heap.rescan()
     this.#cellGuards.rescan()
+    // A list that is passed to a function is still one list, and keeps its outer name.
+    const entered = new Set<object>()
     return [...this.scopes].flatMap(({ id, functionName: within, variables }) =>
       [...variables].flatMap(([variable, read]) =>
-        this.handlesIn(read()).map(({ path, handle }) => ({
+        this.handlesIn(read(), entered).map(({ path, handle }) => ({
           key: `${id}:${variable}${path}`,
           label: variable + path,
           nested: path !== '',
@@ -130,10 +148,9 @@ export class Recorder {
   }
 
   /** Unlike the heap's own search, this finds consumed handles too: they are drawn as consumed. */
-  handlesIn(value: unknown): { path: string; handle: number }[] {
+  handlesIn(value: unknown, entered = new Set<object>()): { path: string; handle: number }[] {
     const found: { path: string; handle: number }[] = []
     const queue: [path: string, field: unknown][] = [['', value]]
-    const entered = new Set<object>()
     for (const [path, field] of queue) {
       if (typeof field !== 'object' || field === null || entered.has(field)) continue
       const handle = this.#heaps[0]?.handleId(field) ?? this.#cellGuards.idOf(field)
@@ -143,11 +160,20 @@ export class Recorder {
         continue
       }
       entered.add(field)
-      for (const [step, inner] of fieldsOf(field)) {
+      for (const [step, inner] of this.fieldsOf(field)) {
         if (queue.length > FIELDS_SEARCHED) break
         queue.push([path + step, inner])
       }
     }
     return found
+  }
+
+  /** Those that anyone can see, and the private ones of instrumented classes. */
+  *fieldsOf(value: object): Generator<[step: string, field: unknown]> {
+    yield* fieldsOf(value)
+    for (const [name, read] of this.#privateFields) {
+      const field = read(value)
+      if (field !== undefined) yield [`.${name}`, field]
+    }
   }
 }

@@ -22,15 +22,18 @@ export class Scope implements Disposable {
   readonly #recorder: Recorder
   readonly #call: Call
   readonly #kind: Kind
+  /** The scope in whose text this one stands. */
+  readonly #outer: Scope | undefined
   readonly #closingLine: number
   /** The statement that has begun and not ended. */
   #open: Site | undefined
 
-  constructor(recorder: Recorder, kind: Kind, call: Call, closingLine = 0) {
+  constructor(recorder: Recorder, kind: Kind, call: Call, outer?: Scope, closingLine = 0) {
     this.#recorder = recorder
     this.#call = call
     this.#closingLine = closingLine
     this.#kind = kind
+    this.#outer = outer
     this.id = recorder.nextScopeId()
     if (this.#isDrawn) recorder.scopes.add(this)
   }
@@ -40,13 +43,14 @@ export class Scope implements Disposable {
   }
 
   nested(closingLine: number): Scope {
-    return new Scope(this.#recorder, 'block', this.#call, closingLine)
+    return new Scope(this.#recorder, 'block', this.#call, this, closingLine)
   }
 
   call(name: string, closingLine: number): Scope {
+    this.#reopenIfKept()
     const { file, inImplementation } = this.#call.place
     const place = { file, inImplementation, from: this.#recorder.site }
-    return new Scope(this.#recorder, 'body', { name: name || undefined, place }, closingLine)
+    return new Scope(this.#recorder, 'body', { name: name || undefined, place }, this, closingLine)
   }
 
   declare(name: string, read: () => unknown): void {
@@ -136,6 +140,12 @@ export class Scope implements Disposable {
   /** A scope that is not drawn still keeps track of the site. */
   get #isDrawn(): boolean {
     return !this.#call.place.inImplementation && !this.#recorder.isFull
+  }
+
+  #reopenIfKept(): void {
+    if (!this.#isDrawn || !this.#recorder.isKept(this.id)) return
+    if (this.#outer) this.#outer.#reopenIfKept()
+    this.#recorder.scopes.add(this)
   }
 
   #siteAt(lines: Lines): Site {

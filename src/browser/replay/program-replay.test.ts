@@ -49,7 +49,6 @@ test("an error's way out is drawn, and the last step goes back to its line", asy
   expect(steps.at(-1)).toEqual({
     says: 'The program ends with an error: no.',
     marks: ["here: throw new Error('no')"],
-    report: 'no',
   })
 })
 

@@ -3,7 +3,7 @@ import { headline } from '../../stepper/frames.ts'
 import type { Failure, Problem } from '../../workshop/engine/verdict.ts'
 import type { Source } from './replay-job.ts'
 import type { Replay } from './replay.ts'
-import { type Finale, Take, trapIn } from './take.ts'
+import { closingOn, type Finale, Take, trapIn } from './take.ts'
 
 /** Watches one run of the code that `prepareProgram` made. It never stops the program. */
 export class ProgramReplay {
@@ -42,11 +42,10 @@ export class ProgramReplay {
     if (isLast) return { ending: 'trap', recording: recorder.soFar(trap + 1) }
 
     const site = recording.moments[trap]?.site ?? recorder.thrownAt ?? recorder.site
-    const says = `the program ends with an error: ${headline(message)}`
     return {
       ending: trap === -1 ? 'failure' : 'trap',
       recording,
-      closing: { says, site, report: { kind: 'error', text: message } },
+      closing: closingOn('the program ends with an error:', message, site),
     }
   }
 

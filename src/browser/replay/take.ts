@@ -1,5 +1,5 @@
 // What the replay of a test and that of a program share.
-import { watchHeaps } from '../../heap/checked-heap.ts'
+import { watchHeaps } from '../../heap/watcher.ts'
 import { drawFilm, MOST_STEPS } from '../../stepper/draw.ts'
 import { type Film, type Frame, framesOf, headline } from '../../stepper/frames.ts'
 import { EMPTY } from '../../stepper/picture.ts'
@@ -43,7 +43,10 @@ export class Take {
       admits: (moment) => this.#room.admits(moment),
     })
     this.globals = { [PROBE]: this.recorder }
-    watchHeaps((event, heap) => this.recorder.event(event, heap))
+    watchHeaps({
+      event: (event, heap) => this.recorder.event(event, heap),
+      fieldsOf: (value) => this.recorder.fieldsOf(value),
+    })
   }
 
   /** `text` is as a console writes it, with its line break. */
@@ -54,15 +57,10 @@ export class Take {
   /** The finale of a run that met a limit. */
   stopped({ message, line }: Problem): Finale {
     const { site } = this.recorder
-    return {
-      ending: 'stopped',
-      recording: this.recorder.soFar(),
-      closing: {
-        says: headline(message),
-        site: line === undefined ? site : siteAt(this.#ownPath, line, site),
-        report: { kind: 'error', text: message },
-      },
-    }
+    const isThere = site?.file === this.#ownPath && site.lines[0] === line
+    const at = line === undefined || isThere ? site : siteAt(this.#ownPath, line)
+    const closing = closingOn(`the ${this.#subject} does not finish.`, message, at)
+    return { ending: 'stopped', recording: this.recorder.soFar(), closing }
   }
 
   replay(finale: Finale): Replay {
@@ -104,9 +102,19 @@ export class Take {
   }
 }
 
+/** A message is also given in full, if the step's sentence has room for only a part of it. */
+export function closingOn(intro: string, message: string, site?: Site): Finale['closing'] {
+  const says = `${intro} ${headline(message)}`
+  return {
+    says,
+    site,
+    report: says.includes(message) ? undefined : { kind: 'error', text: message },
+  }
+}
+
 /** A line that a stack trace named. */
-export function siteAt(file: string, line: number, from?: Site): Site {
-  return { file, lines: [line, line], from }
+export function siteAt(file: string, line: number): Site {
+  return { file, lines: [line, line] }
 }
 
 /** The index of the trap that a failure's message reports, or -1. */

@@ -20,7 +20,7 @@ function broken(right, wrong) {
 async function replay(answer, body, { limits = defaultLimits, only = 1 } = {}) {
   const tests = `
 import { MyRc } from 'reinventing-rc'
-import { expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { underCheckedHeap } from './${LEAK_CHECK}'
 import * as yours from './answer.ts'
 const heap = underCheckedHeap()
@@ -28,8 +28,12 @@ function expectCount(rc, count) {
   expect(yours.MyRc.strongCount(rc)).toBe(count)
 }
 test('before', () => MyRc.new('before'))
-test('replayed', async () => {
+describe('a group', () => {
+  let shared
+  beforeEach(() => void (shared = []))
+  test('replayed', async () => {
 ${body}
+  })
 })
 test('after', () => MyRc.new('after'))`
   const modules = { 'answer.ts': '', 'answer.test.ts': '', [LEAK_CHECK]: '' }
@@ -153,6 +157,44 @@ describe('the replay of code that uses handles', () => {
     expect(listings.map(({ role }) => role)).toEqual(['test', 'own'])
   })
 
+  test('a handle in a private field has a name, and is not said to be lost', async () => {
+    const { steps } = await replay(
+      `export class Shelf {
+        #kept = []
+        keep(rc) { const copy = rc.clone(); this.#kept.push(copy) }
+        clear() { for (const rc of this.#kept) rc.drop() }
+      }`,
+      'using a = MyRc.new(1)\nconst shelf = new yours.Shelf()\nshelf.keep(a)\nshelf.clear()',
+    )
+    const told = steps.map(({ says }) => says).join('\n')
+    expect(told).toMatch(/shelf.#kept\[0\].* is dropped: strong 2 → 1/)
+    expect(told).not.toContain('out of scope')
+  })
+
+  test('a cycle through private fields is drawn as arrows from those fields', async () => {
+    const { trace } = await replay(
+      'export class Link {\n #next\n point(rc) { this.#next = rc } }',
+      'using a = MyRc.new(new yours.Link())\na.value.point(a.clone())',
+    )
+    const slots = trace.steps
+      .at(-1)
+      .parts.map((index) => trace.parts[index])
+      .filter(({ part }) => part === 'slot')
+    expect(slots).toMatchObject([{ place: 'field', label: '#next', token: 'strong' }])
+  })
+
+  test('a variable that the tests share is drawn, under one name', async () => {
+    const { steps } = await replay(
+      'export function add(list, rc) { list.push(rc.clone()) }',
+      'using rc = MyRc.new(1)\nyours.add(shared, rc)\nshared[0].drop()',
+    )
+    expect(steps.slice(1, 4).map(({ says }) => says)).toEqual([
+      'add is handed rc. No count changes.',
+      'shared[0] is a new strong handle to the block: strong 1 → 2.',
+      'shared[0] is dropped: strong 2 → 1.',
+    ])
+  })
+
   test('a leak that the test itself looks for marks that line', async () => {
     const { steps } = await replay(forgets, 'MyRc.new(1)\nheap().assertNoLeaks()')
     expect(steps.at(-1).marks).toEqual(['here: heap().assertNoLeaks()'])
@@ -167,7 +209,6 @@ describe('the replay of code that uses handles', () => {
       {
         says: 'The test fails: TODO.',
         marks: ["here: export const f = () => { throw new Error('TODO') }", 'calling: yours.f()'],
-        report: 'TODO',
       },
     ])
     expect(notes).toEqual([expect.stringContaining('nothing to draw')])

@@ -8,7 +8,7 @@ import type { Failure, RunEvent } from '../../workshop/engine/verdict.ts'
 import { covers, marksAt } from './listings.ts'
 import type { ReplayJob, Source } from './replay-job.ts'
 import type { Mark, Replay } from './replay.ts'
-import { type Finale, siteAt, Take, trapIn } from './take.ts'
+import { closingOn, type Finale, siteAt, Take, trapIn } from './take.ts'
 
 const PASSES_ALONE =
   'the test passes when it runs alone. If it fails after the other tests, ' +
@@ -28,8 +28,10 @@ export function replayTest(
   let failure: Failure | undefined
 
   function emit(event: RunEvent): void {
-    if (event.type === 'started') started = true
-    else if (event.type === 'output') take.print(event.text)
+    if (event.type === 'started') {
+      started = true
+      take.recorder.keepScopes()
+    } else if (event.type === 'output') take.print(event.text)
     else if (event.type === 'finished') failure = event.failure
     else if (event.type === 'ended' && started) {
       const { problem } = event
@@ -46,7 +48,7 @@ function finaleOf(recorder: Recorder, job: ReplayJob, failure: Failure | undefin
   const whole = recorder.soFar()
   if (!failure) return { ending: 'success', recording: whole, closing: { says: PASSES_ALONE } }
 
-  const { message, diff, line, testLine } = failure
+  const { message, line, testLine } = failure
   const own = line === undefined ? undefined : siteAt(job.answerPath, line)
   /** Wherever the test went wrong, the reader looks for a line of their own. */
   const unlessRunning = (site: Site | undefined, marks: Mark[]): Mark[] =>
@@ -75,15 +77,10 @@ function finaleOf(recorder: Recorder, job: ReplayJob, failure: Failure | undefin
   }
 
   const site = own && !isAt(running, own) ? { ...own, from: running } : running
-  const text = diff ? `${message}\n\n${diff}` : message
   return {
     ending: 'failure',
     recording,
-    closing: {
-      says: `the test fails: ${headline(message)}`,
-      site,
-      report: { kind: 'error', text },
-    },
+    closing: closingOn('the test fails:', message, site),
     marks: unlessRunning(site, markAs('returned', exit)),
   }
 }

@@ -61,10 +61,9 @@ watchPostEffect(() => {
         tabindex="0"
         role="group"
         :aria-label="label"
-      ><code><template v-for="({ path, firstLine, rows }, place) in highlighted" :key="place"><span
-        v-if="place > 0"
+      ><code><template v-for="({ path, firstLine, rows }, place) in highlighted" :key="place"><template v-if="place > 0"><span
         class="gap"
-      >⋮ {{ fileName(path) }}</span><template v-for="(tokens, row) in rows" :key="row"><span
+      >⋮ a helper in {{ fileName(path) }}</span>{{ '\n' }}</template><template v-for="(tokens, row) in rows" :key="row"><span
         :class="['line', stateAt(path, firstLine + row)]"
         :data-path="path"
         :data-line="firstLine + row"

@@ -14,6 +14,12 @@ const panes = computed(() =>
   ].filter(({ listings }) => listings.length > 0),
 )
 
+/** Two panes above a drawing would not fit on a screen, so their lines would rather wrap. */
+const PANE_COLUMNS = 38
+const trace = computed(() =>
+  panes.value.length > 1 ? { ...replay.trace, columns: PANE_COLUMNS } : replay.trace,
+)
+
 /** A reader who has a bug came to see it. */
 const start = computed(() =>
   replay.ending === 'success' ? undefined : replay.trace.steps.length - 1,
@@ -23,7 +29,7 @@ const start = computed(() =>
 <template>
   <div class="replay-stepper" :data-ending="replay.ending">
     <p v-for="note in replay.notes" :key="note" class="replay-note">{{ note }}</p>
-    <HeapStepper :trace="replay.trace" :start bounded>
+    <HeapStepper :trace :start bounded>
       <template #code="{ index }">
         <div class="hs-code">
           <ReplayPane
