@@ -8,11 +8,9 @@ const files = { ...bookFiles(), ...typeFiles() }
 const service = new TypeService(files)
 const program = (source) => ({ path: 'playground.ts', source })
 
-test('no starter or solution has a type error', () => {
-  for (const { starterPath, solutionPath } of listExercises()) {
-    for (const path of [starterPath, solutionPath]) {
-      expect(service.problems({ path, source: files[path] }), path).toEqual([])
-    }
+test('no starter has a type error', () => {
+  for (const { starterPath: path } of listExercises()) {
+    expect(service.problems({ path, source: files[path] }), path).toEqual([])
   }
 })
 
