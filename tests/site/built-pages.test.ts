@@ -1,11 +1,14 @@
 // One small book shows how pages come out. Its links are checked last, so the dead ones among
-// them fail the build and still leave the pages to look at.
+// them fail the build and still leave the pages to look at. A build is slow, so the browser
+// tests that need pages of their own, or a sub-path, share this one.
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'node-html-parser'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { buildTimeout } from './build-site.ts'
 import { buildSmallBook, fence, page } from './small-book.ts'
+import { stepperFiles, stepperTests } from './stepper.suite.ts'
+import { plainHost, subPathTests } from './sub-path.suite.ts'
 
 const awkward = '{{ 6 * 7 }} <img src=x> </script></pre> &amp; $& <!--@include: ./x.md-->'
 
@@ -24,6 +27,7 @@ const counter = (step) => `export class Counter {
 `
 
 const files = {
+  ...stepperFiles,
   'README.md': page('Not a page'),
   'workspace/notes.md': page('Not a page'),
   'docs/guide.md': page('Guide', '## Setting up', '[Two](../chapters/02-two/index.md#code)'),
@@ -40,6 +44,7 @@ const files = {
     '@example examples/awkward.ts',
     fence('// @ts-expect-error 2322', "const count: number = 'one'"),
     '@diff',
+    '@example examples/up.ts',
     '@exercises',
   ),
   'chapters/02-two/quiz.md': '## Not a page\n',
@@ -54,6 +59,10 @@ const files = {
     '---\nkind: build\norder: 1\ncut: [Counter.reset]\n---\n\n' +
     page('Count', 'Task.', '## Hint', 'First.', '## Hint', 'Second.', '## Solution', 'Why.'),
   'exercises/02-two/count.ts': 'export class Counter {} // TODO\n',
+  'exercises/02-two/count.test.ts': `import { expect, test } from 'vitest'
+import { Counter } from './count.ts'
+test('it counts', () => expect(new Counter().up()).toBe(1))
+`,
   'solutions/02-two/count.ts': "export * from '../../chapters/02-two/my-rc.ts'\n",
 }
 
@@ -103,7 +112,7 @@ describe('what is derived from the folders', () => {
 
   test('the sidebar lists every page', () => {
     expect(texts(chapter, '.VPSidebar a').join(', ')).toBe(
-      '2 Two, Count, Playbook, Exercises, Playbook, Glossary, Dead, Guide',
+      '2 Two, Count, Playbook, Exercises, Playground, Playbook, Glossary, Dead, Guide, Heaps',
     )
   })
 
@@ -132,7 +141,7 @@ describe('code', () => {
   })
 
   test('what a program or an author writes stays text', () => {
-    expect(texts(chapter, '.output samp')).toEqual([awkward])
+    expect(texts(chapter, '.output samp')).toEqual([awkward, 'at 1'])
     expect(texts(chapter, '.line')).toContain(`console.log('${awkward}')`)
     expect(texts(chapter, '.vp-doc p')).toContain('Prose with {{ 6 * 7 }} and {{ 6 * 8 }}.')
   })
@@ -168,3 +177,7 @@ describe('code', () => {
     expect(script).not.toContain('data-hover')
   })
 })
+
+const host = () => plainHost(book.outDir, '/books/rc')
+stepperTests(host)
+subPathTests(host)

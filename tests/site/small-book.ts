@@ -14,7 +14,6 @@ export interface SmallBook extends Build {
 const borrowed = [
   'chapters/fault.ts',
   'docs/.vitepress',
-  'docs/exercises.md',
   'docs/playbook.md',
   'docs/public',
   'package-lock.json',
@@ -23,6 +22,15 @@ const borrowed = [
   'bench',
   'tsconfig.json',
 ]
+
+const folders = ['docs/appendix/examples', 'docs/examples', 'exercises', 'solutions']
+
+/** The real ones link to pages that a small book lacks. */
+const ownPages = {
+  'docs/index.md': page('Home'),
+  'docs/exercises.md': page('Exercises', '@all-exercises'),
+  'docs/playground.md': page('Playground', '@playground'),
+}
 
 export async function buildSmallBook(
   files: Record<string, string>,
@@ -36,7 +44,8 @@ export async function buildSmallBook(
     })
   }
   symlinkSync(join(packageRoot, 'node_modules'), join(root, 'node_modules'), 'junction')
-  for (const [path, text] of Object.entries({ 'docs/index.md': '# Home\n', ...files })) {
+  for (const folder of folders) mkdirSync(join(root, folder), { recursive: true })
+  for (const [path, text] of Object.entries({ ...ownPages, ...files })) {
     mkdirSync(dirname(join(root, path)), { recursive: true })
     writeFileSync(join(root, path), text)
   }

@@ -1,17 +1,13 @@
 // The stepper and the byte view in Chromium, on a page that holds every state they can draw.
 import axe from 'axe-core'
-import { chromium } from 'playwright-core'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { buildTimeout } from './build-site.ts'
-import { findChromium } from './chromium.ts'
-import { serve } from './serve.ts'
-import { buildSmallBook, page as markdown } from './small-book.ts'
+import { expect, test } from 'vitest'
+import { inChromium } from './browser.ts'
+import { page as markdown } from './small-book.ts'
 
-const executablePath = findChromium()
 const MARKUP = '<img src=x> {{ 1 + 1 }}'
 
-const files = {
-  'docs/index.md': markdown('Heaps', '@stepper leak.ts', '@stepper trap.ts', '@bytes leak.ts'),
+export const stepperFiles = {
+  'docs/heaps.md': markdown('Heaps', '@stepper leak.ts', '@stepper trap.ts', '@bytes leak.ts'),
   'docs/leak.ts': `// @leaks
 import { MyRc } from 'reinventing-rc'
 const a = MyRc.new('${MARKUP}')
@@ -34,34 +30,18 @@ console.log(block.strong)
 `,
 }
 
-describe.skipIf(!executablePath)('the stepper in Chromium', () => {
-  const problems = []
-  let book, browser, site
+export function stepperTests(host) {
+  inChromium('the stepper', defineTests, host)
+}
 
-  beforeAll(async () => {
-    book = await buildSmallBook(files)
-    if (!book.succeeded) throw new Error(book.log)
-    site = await serve(book.outDir)
-    browser = await chromium.launch({ executablePath })
-  }, buildTimeout)
-
-  afterEach(async () => {
-    for (const context of browser.contexts()) await context.close()
-    expect(problems.splice(0)).toEqual([])
-  })
-
-  afterAll(async () => {
-    await browser?.close()
-    site?.close()
-    book?.remove()
-  })
-
+function defineTests(visitor) {
   async function open(width, options = {}) {
     const viewport = { width, height: 800 }
-    const page = await browser.newPage({ viewport, reducedMotion: 'reduce', ...options })
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-    page.on('pageerror', (error) => problems.push(error.message))
-    await page.goto(site.origin)
+    const page = await visitor.open('/heaps.html', {
+      viewport,
+      reducedMotion: 'reduce',
+      ...options,
+    })
     if (options.javaScriptEnabled !== false) await page.locator('.line.current').nth(1).waitFor()
     const steppers = await page.getByRole('group', { name: 'Heap stepper' }).all()
     return { page, steppers, stepper: steppers[0] }
@@ -157,4 +137,4 @@ describe.skipIf(!executablePath)('the stepper in Chromium', () => {
     expect(await stepper.getByRole('img', { name: /strong 1, weak 1/ }).isVisible()).toBe(true)
     expect(await page.locator('.byte-view tr.weak').textContent()).toContain('0100000000000000')
   })
-})
+}
