@@ -5,9 +5,8 @@ export function escapeHtml(text: string): string {
 }
 
 /** Markdown that stays folded until the reader asks. `summary` is HTML. */
-export function fold(summary: string, body: string, className = ''): string {
-  const opening = `<details class="${`fold ${className}`.trim()}"><summary>${summary}</summary>`
-  return `${opening}\n\n${body}\n\n</details>`
+export function fold(summary: string, body: string): string {
+  return `<details class="fold"><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
 
 /** Wraps markdown in an element. The blank lines make the parser go on reading markdown. */
