@@ -29,7 +29,11 @@ test('it holds each draft or else the starter, with earlier versions as backups'
   type(tab, 'b', '')
 
   const file = await unpacked(tab)
-  expect(['a', 'b', 'c'].map((id) => file(`01-layout/${id}.ts`))).toEqual(['café 🦀', '', 'starter c'])
+  expect(['a', 'b', 'c'].map((id) => file(`01-layout/${id}.ts`))).toEqual([
+    'café 🦀',
+    '',
+    'starter c',
+  ])
   const backups = [1, 2, 3].map((number) => file(`.reinventing-rc/backups/a.${number}.ts`))
   expect(backups).toEqual(['oldest', 'older', undefined])
 })
