@@ -3,6 +3,9 @@ import type { Moment } from '../../stepper/recording.ts'
 
 export const MOST = { blocks: 24, handles: 48, events: 2000, lines: 200, moments: 20_000 }
 
+/** Each moment looks at every open scope, so a deep recursion would take quadratic time. */
+const MOST_SCOPES = 100
+
 type Kind = keyof typeof MOST
 
 const TOO_MUCH: Record<Kind, string> = {
@@ -20,7 +23,8 @@ export class Room {
   excess: string | undefined
   readonly #used: Record<Kind, number> = { blocks: 0, handles: 0, events: 0, lines: 0, moments: 0 }
 
-  admits(moment: Moment): boolean {
+  admits(moment: Moment, openScopes: number): boolean {
+    if (openScopes > MOST_SCOPES) this.excess = 'nests its calls too deeply'
     if (moment.type === 'print') {
       const { text } = moment
       return this.#take('lines', text.split('\n').length + Math.floor(text.length / CHARS_PER_LINE))

@@ -40,7 +40,7 @@ export class Take {
     this.#ownPath = ownPath
     this.recorder = new Recorder({
       implementations: sources.filter((it) => it.isImplementation).map(({ path }) => path),
-      admits: (moment) => this.#room.admits(moment),
+      admits: (moment) => this.#room.admits(moment, this.recorder.scopes.size),
     })
     this.globals = { [PROBE]: this.recorder }
     watchHeaps({

@@ -220,6 +220,7 @@ describe('bounds', () => {
     [`${MOST.blocks} blocks`, 'MyRc.new(i).drop()'],
     [`${MOST.handles} handles`, 'kept.push(a.clone())'],
     ['too much on the heap', 'a.clone().drop()'],
+    ['too deeply', 'if (i === 0) (function f(n) { if (n > 0) f(n - 1) })(1000)'],
     ['prints too much', 'console.log(i)'],
     ['too many statements', 'for (let j = 0; j < 9; j++) kept.length = 0'],
   ])('past "%s" the drawing stops, and the last step still has the failure', async (note, lap) => {
