@@ -25,8 +25,8 @@ export class CheckedProgram extends Program {
   }
 
   protected override findings(cutShort?: CutShort): Findings {
-    // A program that was cut short never reached its drops, so its leaks are only noise.
-    const leaks = cutShort ? [] : this.#heap.leaks()
+    // An error runs the drops of each `using` on its way out. A limit runs none.
+    const leaks = cutShort?.problem ? [] : this.#heap.leaks()
     const leakReport = leaks.length > 0 ? new LeakError(leaks).message : undefined
     return { leakReport, replay: this.#replay.finish(cutShort) }
   }

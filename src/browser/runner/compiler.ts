@@ -9,7 +9,7 @@ import { launch, unlessAborted } from './workers.ts'
 
 const LIMIT_MS = defaultLimits.timeMs * COMPILE_FACTOR
 
-type Question<T> = (jobs: Remote<Jobs>) => Promise<T>
+type Question<T> = (jobs: Remote<Jobs>) => T
 
 export class Compiler {
   #running: { worker: Worker; jobs: Promise<Remote<Jobs>> } | undefined
@@ -20,7 +20,7 @@ export class Compiler {
     void this.#start()
   }
 
-  ask<T>(question: Question<T>, signal: AbortSignal): Promise<T | Refused> {
+  ask<T>(question: Question<T>, signal: AbortSignal): Promise<Awaited<T> | Refused> {
     const answer = this.#queue.then(() => this.#askNow(question, signal))
     this.#queue = answer.catch(() => {})
     return unlessAborted(answer, signal)
@@ -31,7 +31,7 @@ export class Compiler {
     this.#running = undefined
   }
 
-  async #askNow<T>(question: Question<T>, signal: AbortSignal): Promise<T | Refused> {
+  async #askNow<T>(question: Question<T>, signal: AbortSignal): Promise<Awaited<T> | Refused> {
     signal.throwIfAborted()
     const jobs = await unlessAborted(this.#start(), signal)
     const running = this.#running
@@ -41,7 +41,7 @@ export class Compiler {
     )
     let isBusy = true
     try {
-      const answer = question(jobs).finally(() => (isBusy = false))
+      const answer = Promise.resolve(question(jobs)).finally(() => (isBusy = false))
       return await unlessAborted(Promise.race([answer, overdue]), signal)
     } finally {
       countdown.stop()

@@ -26,7 +26,7 @@ export type Task =
 export interface ProgramRun {
   output: string
   failure?: Failure | Problem
-  /** What a program that ran to its end left on the heap. */
+  /** What the program left on the heap, unless a limit stopped it. */
   leakReport?: string
   replay?: Replay
 }
