@@ -1,20 +1,25 @@
 // With ALL_EXAMPLES=1 this runs every example in the book, which takes some minutes.
+import { readdirSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { apiExamples, bookExamples } from '../../docs/.vitepress/playground/examples.ts'
 import { readApi } from '../../src/book/api.ts'
+import { readText } from '../../src/book/files.ts'
 import { runExample, type Run } from '../../src/book/run-example.ts'
 import { exampleAddress } from '../../src/browser/playground/address.ts'
 import { firstProgram } from '../../src/browser/playground/first-program.ts'
 import { toFragment } from '../../src/browser/playground/link.ts'
+import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 
 const LEAK = 'chapters/01-layout/examples/leak.ts'
 
+const examples = { ...bookExamples(), ...apiExamples(readApi()) }
+
 const samples = [
   'chapters/01-layout/examples/trap.ts',
-  'chapters/07-cycles/examples/pair.ts',
+  'chapters/08-raw-pointers/examples/handle-as-user-data.ts',
   'chapters/10-cost/examples/post-a-handle.ts',
   'chapters/11-real-resources/examples/last-words.ts',
   'chapters/13-tracing/examples/zombie.ts',
@@ -57,9 +62,11 @@ async function follow(page: Page, href: string): Promise<void> {
   await page.waitForFunction((element) => !element?.isConnected, before)
 }
 
-/** The book heads each error with its class and numbers several. The playground does neither. */
+/** Without what only the book adds, and what the playground says in plainer words. */
 function sentencesOf(error = ''): string[] {
-  const lines = error.split('\n').filter((line) => !line.startsWith('SuppressedError'))
+  const lines = error
+    .split('\n')
+    .filter((line) => !/^SuppressedError|Maximum call stack/.test(line))
   return lines.map((line) => line.replace(/^\s*(\d+\. )?(\w*(Error|Trap): )?/, ''))
 }
 
@@ -71,6 +78,14 @@ async function bookRun(id: string, source: string): Promise<Run> {
 }
 
 inChromium('the playground', ({ open }) => {
+  test('every link to it names an example that it has', () => {
+    const ids = readdirSync(siteFolder, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.html'))
+      .flatMap((file) => readText(file, siteFolder).match(/(?<=\.html\?example=)[^"]+/g) ?? [])
+    expect(ids).toContain(LEAK)
+    expect(ids.filter((id) => !(decodeURIComponent(id) in examples))).toEqual([])
+  })
+
   test('an example opens from its chapter, and leaves the draft alone', async () => {
     const page = await open('/chapters/01-layout/')
     await page.locator(`.to-playground a[href$="${LEAK}"]`).click()
@@ -107,6 +122,8 @@ inChromium('the playground', ({ open }) => {
     expect(output).toBe('owners: 2\nstill open: notes.txt')
     expect(leakReport).toContain('made at playground.ts:4 was never dropped')
     expect(await textOf(page.locator('.heap-stepper .hs-report'))).toContain('playground.ts:4')
+    // axe gives no verdict on a line that is under the top bar.
+    await page.evaluate(() => scrollTo(0, 0))
     expect(await audit(page)).toEqual([])
   })
 
@@ -135,7 +152,6 @@ inChromium('the playground', ({ open }) => {
   })
 
   test('examples print what the book shows', { timeout: 1_800_000 }, async () => {
-    const examples = { ...bookExamples(), ...(process.env.ALL_EXAMPLES && apiExamples(readApi())) }
     const page = await open('/playground.html')
     for (const id of process.env.ALL_EXAMPLES ? Object.keys(examples) : samples) {
       const { source, needsNode } = examples[id]!
@@ -143,7 +159,7 @@ inChromium('the playground', ({ open }) => {
       await follow(page, exampleAddress(id))
       const [here, book] = await Promise.all([run(page), bookRun(id, source)])
       expect.soft(here.output, id).toBe(book.output)
-      expect.soft(here.leakReport, id).toBe(book.error ? '' : (book.leakReport ?? ''))
+      expect.soft(here.leakReport, id).toBe(book.leakReport ?? '')
       expect.soft(Boolean(here.error), `${id}: ${here.error}`).toBe(Boolean(book.error))
       for (const sentence of sentencesOf(book.error)) {
         expect.soft(here.error, id).toContain(sentence)

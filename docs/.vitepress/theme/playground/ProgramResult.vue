@@ -43,7 +43,12 @@ const lack = computed(() => {
       />
     </div>
 
-    <div v-if="run.leakReport" class="pg-leaks">
+    <!-- A program that an error cut short never reached its drops, so this is seldom the news. -->
+    <details v-if="run.leakReport && run.failure" class="pg-leaks">
+      <summary>What was still on the heap</summary>
+      <FailureReport :failure="{ message: run.leakReport }" />
+    </details>
+    <div v-else-if="run.leakReport" class="pg-leaks">
       <span class="label">Leak report</span>
       <FailureReport :failure="{ message: run.leakReport }" />
     </div>
