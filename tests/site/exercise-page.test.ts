@@ -38,6 +38,11 @@ async function run(page: Page, source: string) {
   return verdict(page)
 }
 
+/** Leaves a worker waiting for its script, which spares a test the seconds that it takes to start. */
+const withhold = (page: Page, worker: 'types' | 'compiler') =>
+  page.route(`**/tools/${worker}.*.js`, () => {})
+const withoutTypes = { before: (page: Page) => withhold(page, 'types') }
+
 const hasFocus = (locator: Locator) => locator.evaluate((it) => it === document.activeElement)
 
 async function tabTo(page: Page, target: Locator) {
@@ -51,7 +56,7 @@ async function tabTo(page: Page, target: Locator) {
 
 inChromium("an exercise's page", ({ open, takeProblems }) => {
   test('by keyboard on a phone, a failure leads to the stepper and to the line', async () => {
-    const page = await open(path, { ...phone, reducedMotion: 'reduce' })
+    const page = await open(path, { ...phone, ...withoutTypes, reducedMotion: 'reduce' })
     await editor(page).focus()
     await page.keyboard.press('Escape')
     await tabTo(page, button(page, 'Run tests'))
@@ -81,8 +86,16 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
     expect(await audit(page)).toEqual([])
   })
 
-  test('a syntax error is placed, output stays text, and a run can be stopped', async () => {
-    const page = await open(path)
+  test('a failed download, a syntax error, markup and a stop are each told plainly', async () => {
+    const compiler = '**/tools/compiler.*.js'
+    const page = await open(path, {
+      before: (it) => Promise.all([withhold(it, 'types'), it.route(compiler, (to) => to.abort())]),
+    })
+    await button(page, 'Run tests').click()
+    await textOf(page.locator('.workbench').getByRole('alert')).toContain('could not be loaded')
+    expect(takeProblems().filter((it) => !it.includes('/compiler.'))).toEqual([])
+    await page.unroute(compiler)
+
     expect(await run(page, starter.replace('total = 0', 'total = )'))).toBe('error 0/0')
     await textOf(firstFailure(page)).toContain(`Go to line ${lineOf('total = 0')}, column 15`)
 
@@ -103,7 +116,7 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
   })
 
   test('an answer, its pass and its hints survive a reload, and so does undoing a reset', async () => {
-    const page = await open(path)
+    const page = await open(path, withoutTypes)
     const hints = page.locator('.hint:visible > summary')
     expect(await hints.allInnerTexts()).toEqual(['Hint 1 of 3'])
     await hints.click()
@@ -114,6 +127,7 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
     await textOf(page.locator('.code-diff del')).toMatch(/using file = openShared\(open, path\)$/)
     await textOf(page.locator('.code-diff ins')).toContain('// dropped on every way out')
 
+    await withhold(page, 'compiler')
     await page.reload()
     await textOf(summary(page)).toBe('You have solved this one.')
     expect(await page.locator('.hint[open] > summary').allInnerTexts()).toEqual(['Hint 1 of 3'])
@@ -127,7 +141,7 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
 
   test('main runs on request, and each run of the same code keeps its output', async () => {
     const benchmark = exerciseNamed('clone-vs-upgrade')
-    const page = await open(benchmark.path)
+    const page = await open(benchmark.path, withoutTypes)
     await button(page, 'Run main').click()
     await textOf(page.locator('.main-run')).toContain('TODO: write race')
 
@@ -136,18 +150,6 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
       await button(page, 'Run main').click()
       await textOf(page.getByLabel(label)).toMatch(/^clone \+ drop +[\d.]+ ns/)
     }
-  })
-
-  test('a failed download is explained, and the next run tries again', async () => {
-    const page = await open(path, { before: (it) => it.route(/compiler/, (to) => to.abort()) })
-    await button(page, 'Run tests').click()
-    await textOf(page.locator('#run-the-tests').getByRole('alert')).toContain(
-      'The compiler could not be loaded.',
-    )
-    await page.unrouteAll()
-    await button(page, 'Run tests').click()
-    expect(await verdict(page)).toBe('failed 1/4')
-    expect(takeProblems().filter((it) => !it.includes('/compiler.'))).toEqual([])
   })
 
   test('with scripts off, the starter, hints and solution can be read at their anchors', async () => {
