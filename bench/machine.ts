@@ -4,17 +4,24 @@ import { arch, availableParallelism, cpus, type } from 'node:os'
 import { join } from 'node:path'
 import { hasRustc } from '../src/book/rustc.ts'
 import { packageRoot } from '../src/workshop/package-root.ts'
+import { locateChromium } from '../tests/site/chromium.ts'
 
 const packages = ['@isograph/reference-counted-pointer', '@hazae41/box', 'effect', 'mitata']
 
 export function describeMachine(): Record<string, string> {
+  const browser = locateChromium()
   return {
     Processor: `${cpus()[0]?.model.trim() ?? 'unknown'}, ${availableParallelism()} cores`,
     System: `${type()} ${arch()}`,
     Node: `${process.versions.node} (V8 ${process.versions.v8})`,
-    ...(hasRustc() && { Rust: execFileSync('rustc', ['--version'], { encoding: 'utf8' }).trim() }),
+    ...(hasRustc() && { Rust: reportedVersion('rustc') }),
+    ...(browser && { Browser: reportedVersion(browser).replace(/ built on .*/, '') }),
     ...Object.fromEntries(packages.map((name) => [name, versionOf(name)])),
   }
+}
+
+function reportedVersion(program: string): string {
+  return execFileSync(program, ['--version'], { encoding: 'utf8', stdio: 'pipe' }).trim()
 }
 
 function versionOf(name: string): string {

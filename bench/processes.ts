@@ -6,6 +6,9 @@ import ts from 'typescript'
 import { hasRustc } from '../src/book/rustc.ts'
 import { packageRoot } from '../src/workshop/package-root.ts'
 
+/** The built command. */
+export const bin = join(packageRoot, 'dist', 'workshop', 'bin.js')
+
 const source = join(packageRoot, 'bench')
 const built = join(source, 'dist')
 const rustProgram = join(built, 'rust.exe')

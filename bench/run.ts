@@ -13,6 +13,7 @@ import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'
 import { grade } from './sections/grade.ts'
 import { memory } from './sections/memory.ts'
+import { page, prepareForPage } from './sections/page.ts'
 import { peers } from './sections/peers.ts'
 import { scaling } from './sections/scaling.ts'
 import { speed } from './sections/speed.ts'
@@ -26,6 +27,7 @@ const sections: Record<string, (rounds?: number) => Findings> = {
   bundle,
   peers,
   watch,
+  page,
   grade,
 }
 
@@ -50,6 +52,8 @@ function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolea
   if (save && !hasRustc()) {
     throw new Error("The book quotes Rust's figures, so --save needs rustc: https://rustup.rs")
   }
+  // Now, and not after minutes of other sections.
+  if (chosen.includes('page')) prepareForPage()
   const kept = save ? sectionsToKeep(chosen, results.machine) : {}
 
   buildJobs()

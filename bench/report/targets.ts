@@ -61,6 +61,7 @@ const targets: Target[] = [
   scales('Traced ring', 'traceRing'),
   ...speedTargets(LOADED, ', collectors loaded'),
   ['Cold `vitest run` ÷ save to verdict', 'watch.vitest', 'watch.save', 'at least', 3],
+  ['Cold `vitest run` ÷ second run in the page', 'page.vitest', 'page.rerun', 'at least', 5],
   ['Class of 3: `grade` ÷ vitest', 'grade.small', 'grade.vitest', 'at most', 1],
   ['Class of 30: `grade` ÷ vitest', 'grade.large', 'grade.vitest', 'at most', 1],
   ['`grade`, per learner: 30 ÷ 3', 'grade.large', 'grade.small', 'at most', 1.2],

@@ -102,6 +102,11 @@ export const views: Record<string, (results: Results) => View[]> = {
       'cold `vitest run`': 'watch.vitest',
       '`watch`, from the save': 'watch.save',
     }),
+  page: (results) =>
+    chart(results, 'The verdict on one exercise, in the page', {
+      'cold `vitest run`': 'page.vitest',
+      'a second run, from the click': 'page.rerun',
+    }),
   grade: (results) =>
     chart(results, 'Grading every exercise, per learner', {
       'cold `vitest run`': 'grade.vitest',

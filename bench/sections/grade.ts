@@ -3,16 +3,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { type Exercise, listExercises, solutionSource } from '../../src/workshop/catalogue.ts'
-import { packageRoot } from '../../src/workshop/package-root.ts'
 import { fileOf } from '../../src/workshop/workspace/workspace.ts'
+import { bin } from '../processes.ts'
 import type { Findings } from '../results.ts'
 import { bestOf } from '../rounds.ts'
 import { timeVitest, writeVitestProject } from '../vitest-project.ts'
 
 const SMALL = 3
 const LARGE = 30
-
-const bin = join(packageRoot, 'dist', 'workshop', 'bin.js')
 
 /** No two learners' files are alike, even once compiled, so no cache can help. */
 function answerOf(learner: number, exercise: Exercise): string {

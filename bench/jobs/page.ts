@@ -1,0 +1,67 @@
+// Times runs on an exercise's page, as `book` serves it: page.js <bin> <browser> <path> <answer> <runs>
+import { spawn } from 'node:child_process'
+import { chromium, type Page } from 'playwright-core'
+
+/** Nobody reaches the button in less. */
+const PAUSE_MS = 400
+
+type Arguments = [bin: string, browser: string, path: string, answer: string, runs: string]
+const [bin, executablePath, path, answer, runs] = process.argv.slice(2) as Arguments
+
+async function addressIn(output: AsyncIterable<string>): Promise<string> {
+  let text = ''
+  for await (const chunk of output) {
+    text += chunk
+    const address = /http:\/\/[\d.]+:\d+\//.exec(text)
+    if (address) return address[0]
+  }
+  throw new Error(`book ended early:\n${text}`)
+}
+
+/** Runs in the page. Milliseconds from the click until the frame that shows the verdict. */
+async function clickToVerdict(button: HTMLElement): Promise<number> {
+  const summary = document.querySelector<HTMLElement>('.run-summary')!
+  const answered = new Promise<void>((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!summary.dataset.status) return
+      observer.disconnect()
+      resolve()
+    })
+    observer.observe(summary, { attributeFilter: ['data-status'] })
+  })
+  const start = performance.now()
+  button.click()
+  await answered
+  await new Promise(requestAnimationFrame)
+  const elapsed = performance.now() - start
+  if (summary.dataset.status !== 'passed')
+    throw new Error(`The solution fails: ${summary.innerText}`)
+  return elapsed
+}
+
+async function editAndRun(page: Page, edit: number): Promise<number> {
+  await page.locator('.cm-content').fill(`${answer}export const edit${edit} = true\n`)
+  await page.waitForTimeout(PAUSE_MS)
+  return page.getByRole('button', { name: 'Run tests' }).evaluate(clickToVerdict)
+}
+
+const browser = await chromium.launch({ executablePath })
+const book = spawn(process.execPath, [bin, 'book', '--port', '0'], {
+  stdio: ['ignore', 'pipe', 'inherit'],
+})
+try {
+  const address = await addressIn(
+    book.stdout.setEncoding('utf8').iterator({ destroyOnReturn: false }),
+  )
+  const page = await browser.newPage()
+  await page.goto(address + path)
+  await editAndRun(page, 0)
+  await page.getByText('No type errors').waitFor()
+
+  const times: number[] = []
+  while (times.length < Number(runs)) times.push(await editAndRun(page, times.length + 1))
+  console.log(JSON.stringify(Math.min(...times) * 1e6))
+} finally {
+  book.kill()
+  await browser.close()
+}
