@@ -59,6 +59,8 @@ inChromium('the crawl', ({ open, takeProblems }) => {
       const page = await open(path, still)
       await unfold(page)
       const types = page.locator('.editor-types')
+      // Types are checked only once the editor is in view.
+      await types.scrollIntoViewIfNeeded()
       await expect.poll(() => types.textContent(), patiently).toContain('No type errors')
       expect(await audit(page, passedLooks)).toEqual([])
     },

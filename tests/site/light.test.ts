@@ -13,7 +13,7 @@ import { packageRoot } from '../../src/workshop/package-root.ts'
 import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { scratchFolder } from '../command-helpers.ts'
 import { inChromium } from './browser.ts'
-import { buildSite } from './build-site.ts'
+import { buildSite, buildTimeout } from './build-site.ts'
 import { serve } from './serve.ts'
 
 const LIMIT = 1.5
@@ -71,13 +71,17 @@ inChromium('reading', ({ open }) => {
     return downloads(site.origin, bareFolder).finally(site.close)
   }
 
-  test.each(chapters)(`%s loads no editor or compiler, and little else`, async (path) => {
-    bare ??= await measureBareSite()
-    const loaded = await downloads(path, siteFolder)
-    expect(loaded).toMatchObject({ hasEditor: false, hasWorkers: false })
-    expect(loaded.bytes / bare.bytes).toBeLessThanOrEqual(LIMIT)
-    expect(loaded.gzipped / bare.gzipped).toBeLessThanOrEqual(LIMIT)
-  })
+  test.each(chapters)(
+    `%s loads no editor or compiler, and little else`,
+    async (path) => {
+      bare ??= await measureBareSite()
+      const loaded = await downloads(path, siteFolder)
+      expect(loaded).toMatchObject({ hasEditor: false, hasWorkers: false })
+      expect(loaded.bytes / bare.bytes).toBeLessThanOrEqual(LIMIT)
+      expect(loaded.gzipped / bare.gzipped).toBeLessThanOrEqual(LIMIT)
+    },
+    buildTimeout,
+  )
 
   test('the editor and the compiler are seen on a page that does load them', async () => {
     const loaded = await downloads('/playground.html', siteFolder, async (page) => {
