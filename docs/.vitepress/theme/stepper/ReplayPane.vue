@@ -34,7 +34,8 @@ const leading = computed(() => {
 })
 
 const scroller = useTemplateRef('scroller')
-let behavior: ScrollBehavior = 'instant'
+// It opens at its line, and glides from then on.
+let behavior: 'instant' | 'auto' = 'instant'
 watchPostEffect(() => {
   if (!scroller.value || !leading.value) return
   const { path, lines } = leading.value
