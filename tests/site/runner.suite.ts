@@ -35,17 +35,17 @@ async function runnerScript(): Promise<string> {
   return outputFiles[0]!.text
 }
 
-export function runnerTests({ open }: Visitor): void {
-  async function start() {
-    const page = await open('/', { before: (it) => it.clock.install() })
-    await page.addScriptTag({ content: await runnerScript() })
-    const call = (method: string, ...args: unknown[]) =>
-      page.evaluate(`runner.${method}(...${JSON.stringify(args)})`)
-    return { page, call, run: (source: string) => call('run', 'a.ts', source) }
-  }
+export async function startRunner({ open }: Visitor) {
+  const page = await open('/', { before: (it) => it.clock.install() })
+  await page.addScriptTag({ content: await runnerScript() })
+  const call = (method: string, ...args: unknown[]) =>
+    page.evaluate(`runner.${method}(...${JSON.stringify(args)})`)
+  return { page, call, run: (source: string) => call('run', 'a.ts', source) }
+}
 
+export function runnerTests(visitor: Visitor): void {
   test('code that would never end is stopped and named', { timeout: 120_000 }, async () => {
-    const { call, run } = await start()
+    const { call, run } = await startRunner(visitor)
     const [loop, ...programs] = await Promise.all([
       call('check', exercise, answerWith('while (true) {}')),
       run('await new Promise(() => {})'),
@@ -71,7 +71,7 @@ export function runnerTests({ open }: Visitor): void {
   })
 
   test('a worker that cannot stop itself is ended, and the next run works', async () => {
-    const { page, run } = await start()
+    const { page, run } = await startRunner(visitor)
     await page.evaluate(() => {
       self.spinning = new Promise((done) => (new BroadcastChannel('a').onmessage = () => done()))
     })
@@ -98,7 +98,7 @@ export function runnerTests({ open }: Visitor): void {
   })
 
   test('errors have their line, and no run affects another', async () => {
-    const { call, run } = await start()
+    const { call, run } = await startRunner(visitor)
     for (const [code, message] of [
       ['void Promise.reject(new Error("stray"))', 'stray'],
       ['setTimeout(() => { throw new RangeError("late") }, 5)', 'RangeError: late'],
