@@ -143,7 +143,10 @@ async function checkContrast(asked: { scheme: string; known: string[] }): Promis
       met.add(look)
       looks.set(element, look)
       // axe gives no verdict on a token that wraps.
-      if (isCode(element)) child.data = 'M'
+      if (!isCode(element)) continue
+      for (const text of element.childNodes) {
+        if (text instanceof Text) text.data = text === child ? 'M' : ''
+      }
     }
   }
   collect(document.documentElement, '')
@@ -160,7 +163,7 @@ async function checkContrast(asked: { scheme: string; known: string[] }): Promis
         ({ html, any }) => `color-contrast in ${asked.scheme}: ${html} ${any[0]?.message}`,
       ),
       ...nodesOf(incomplete)
-        .filter(({ element }) => isCode(element!))
+        .filter(({ element }) => looks.has(element!) && isCode(element!))
         .map(({ html, any }) => `no verdict on code's contrast: ${html} ${any[0]?.message}`),
     ],
     passed: nodesOf(passes).flatMap(({ element }) => looks.get(element!) ?? []),
