@@ -89,4 +89,49 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'return strong.compareExchange(seen, seen + 1) === seen',
     rejectedBy: ['lost-update'],
   },
+  {
+    id: 'fixed-time',
+    file: benchmark,
+    find: 'upgraded?.drop()\n  return { ms: now() - start',
+    replace: 'upgraded?.drop()\n  now()\n  return { ms: 250',
+    rejectedBy: ['clone-vs-upgrade'],
+  },
+  {
+    id: 'taken-to-the-front',
+    file: layer,
+    find: 'push(texture.move())',
+    replace: 'unshift(texture.move())',
+    rejectedBy: ['needless-clones'],
+  },
+  {
+    id: 'out-of-the-layer-while-painted',
+    file: layer,
+    find: 'using texture = this.#textures[index]?.clone()\n    if (texture) paint(texture.value)',
+    replace:
+      'const [texture] = this.#textures.splice(index, 1)\n    if (!texture) return\n    const others = this.#textures.length\n    try {\n      paint(texture.value)\n    } finally {\n      if (this.#textures.length < others) texture.drop()\n      else this.#textures.splice(index, 0, texture)\n    }',
+    rejectedBy: ['needless-clones'],
+  },
+  {
+    id: 'three-tries-only',
+    file: sharedCount,
+    find: 'for (;;) {',
+    replace: 'for (let tries = 0; tries < 3; tries++) {',
+    rejectedBy: ['lost-update'],
+  },
+  {
+    id: 'adds-after-a-failed-exchange',
+    file: sharedCount,
+    find: 'if (strong.compareExchange(seen, seen + 1) === seen) return true',
+    replace:
+      'const found = strong.compareExchange(seen, seen + 1)\n    if (found === 0) return false\n    if (found !== seen) strong.add(1)\n    return true',
+    rejectedBy: ['lost-update'],
+  },
+  {
+    id: 'adds-when-well-above-zero',
+    file: sharedCount,
+    find: '    if (seen === 0) return false\n',
+    replace:
+      '    if (seen === 0) return false\n    if (seen > 1) return strong.add(1) >= 0\n',
+    rejectedBy: ['lost-update'],
+  },
 ]

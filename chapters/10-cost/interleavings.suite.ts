@@ -19,6 +19,32 @@ const EFFECTS = {
   compareExchange: (count, expected, next) => (count === expected ? next : count),
 }
 
+/** A shared count, each of whose calls is answered by `step`. */
+function countOf(step) {
+  return Object.fromEntries(
+    Object.keys(EFFECTS).map((method) => [method, (...args) => step(method, args)]),
+  )
+}
+
+/**
+ * Runs `work` while another thread clones after each of its first `times` steps. The
+ * `count` that it returns leaves those clones out.
+ */
+export function overtaken(start, work, times) {
+  let [count, clones] = [start, 0]
+  const step = (method, args) => {
+    const found = count
+    count = EFFECTS[method](count, ...args)
+    if (clones < times) {
+      clones += 1
+      count += 1
+    }
+    return found
+  }
+  const result = work(countOf(step))
+  return { result, count: count - clones }
+}
+
 /** Runs a thread up to its first step that has no answer yet, or to its end. */
 function resume(work, answers) {
   const left = [...answers]
@@ -26,11 +52,8 @@ function resume(work, answers) {
     if (left.length === 0) throw new Paused(method, args)
     return left.shift()
   }
-  const strong = Object.fromEntries(
-    Object.keys(EFFECTS).map((method) => [method, (...args) => step(method, args)]),
-  )
   try {
-    return { result: work(strong) }
+    return { result: work(countOf(step)) }
   } catch (error) {
     if (error instanceof Paused) return { next: error }
     throw error

@@ -82,4 +82,57 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '    if (this.#entries.get(key)?.strongCount() === 0) this.#remove(key)',
     rejectedBy: ['interner'],
   },
+  {
+    id: 'queue-reset-by-each-write',
+    file: sharedFile,
+    find: 'written.catch(() => {})',
+    replace:
+      'written.catch(() => {}).then(() => void (this.#idle = Promise.resolve()))',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'failed-close-swallowed',
+    file: sharedFile,
+    find: 'await using own = file.clone()',
+    replace:
+      'const own = file.clone()\n  await using _end = { [Symbol.asyncDispose]: () => own.dropAsync().catch(() => {}) }',
+    rejectedBy: ['shared-file'],
+  },
+  {
+    id: 'last-drop-empties-the-table',
+    file: interner,
+    find: '=== 0) this.#remove(key)',
+    replace: '=== 0) this[Symbol.dispose]()',
+    rejectedBy: ['interner'],
+  },
+  {
+    id: 'keys-as-text',
+    file: interner,
+    find: 'const found =',
+    replace: 'key = String(key) as K\n    const found =',
+    rejectedBy: ['interner'],
+  },
+  {
+    id: 'generation-raised-late',
+    file: arena,
+    find: 'slot.generation += 1\n    this.#vacant.push(id.index)\n    // Last, because it may throw or re-enter.\n',
+    replace:
+      'using _late = { [Symbol.dispose]: () => void (slot.generation += 1) }\n    this.#vacant.push(id.index)\n',
+    rejectedBy: ['arena'],
+  },
+  {
+    id: 'slot-vacated-late',
+    file: arena,
+    find: 'this.#vacant.push(id.index)',
+    replace:
+      'using _late = { [Symbol.dispose]: () => void this.#vacant.push(id.index) }',
+    rejectedBy: ['arena'],
+  },
+  {
+    id: 'two-sweeps-only',
+    file: arena,
+    find: 'while (this.size > 0) {',
+    replace: 'for (let sweep = 0; sweep < 2; sweep++) {',
+    rejectedBy: ['arena'],
+  },
 ]

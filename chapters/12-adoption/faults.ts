@@ -63,4 +63,40 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '',
     rejectedBy: ['doubly-linked-list'],
   },
+  {
+    id: 'only-itself-unadopted',
+    file: array,
+    find: 'if (item) unadopt',
+    replace: 'if (item && MyRc.ptrEq(array, item)) unadopt',
+    rejectedBy: ['self-owning-array'],
+  },
+  {
+    id: 'totals-compared',
+    file: check,
+    find: '    let recorded = 0\n',
+    replace:
+      '    let recorded = 0\n    for (const met of group) {\n      if (met === block) break\n      for (const links of met.owners.values()) recorded += links\n      recorded -= met.strong\n    }\n',
+    rejectedBy: ['orphan-check'],
+  },
+  {
+    id: 'records-used-up',
+    file: check,
+    find: 'group.add(owner)\n',
+    replace: 'group.add(owner)\n    ;(block.owners as Map<Block, number>).clear()\n',
+    rejectedBy: ['orphan-check'],
+  },
+  {
+    id: 'lent-track-used-after-its-drop',
+    file: list,
+    find: "  setLink(track, 'previous', undefined)\n",
+    replace: "  join(previous, next)\n  setLink(track, 'previous', undefined)\n",
+    rejectedBy: ['doubly-linked-list'],
+  },
+  {
+    id: 'far-side-joined-first',
+    file: list,
+    find: '  join(track, fresh)\n',
+    replace: '  join(fresh, next)\n  join(track, fresh)\n',
+    rejectedBy: ['doubly-linked-list'],
+  },
 ]

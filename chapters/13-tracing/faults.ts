@@ -70,4 +70,41 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '',
     rejectedBy: ['over-reporting-trace'],
   },
+  {
+    id: 'parent-traced-too',
+    file: scopes,
+    find: '    if (this.#parent) visit(this.#parent)\n',
+    replace:
+      '    if (this.#parent) visit(this.#parent)\n    this.#parent?.value.trace(visit)\n',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'scope-traced-too',
+    file: scopes,
+    find: 'visit(this.#scope)',
+    replace: 'visit(this.#scope)\n    this.#scope.value.trace(visit)',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'one-handle-for-each-block',
+    file: scopes,
+    find: 'for (const value of this.#variables.values()) traceValue(value, visit)',
+    replace:
+      'const found = new Map<unknown, MyRc<unknown>>()\n    traceValue([...this.#variables.values()], (it) => void found.set(it.value, it))\n    for (const handle of found.values()) visit(handle)',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'arrays-three-deep',
+    file: scopes,
+    find: 'of value) traceValue(item, visit)',
+    replace: 'of value.flat(2)) if (item instanceof MyRc) visit(item)',
+    rejectedBy: ['write-trace'],
+  },
+  {
+    id: 'any-difference-is-an-owner',
+    file: count,
+    find: 'block.strong > visits',
+    replace: 'block.strong !== visits',
+    rejectedBy: ['visit-count'],
+  },
 ]

@@ -12,7 +12,7 @@ function soundBenchmark(name, time, operation) {
     /** Runs the benchmark on a clock that only marks its place in the log. */
     function observe(passes) {
       const marks = []
-      const now = () => 1000 + 250 * marks.push(log().length)
+      const now = () => 1000 + 50 * passes * marks.push(log().length)
       let reads = 0
       const item = {
         get weight() {
@@ -28,8 +28,8 @@ function soundBenchmark(name, time, operation) {
     }
 
     test(`${name} reports the time between two readings of its clock`, () => {
-      const { timing } = observe(5)
-      expect(timing.ms, 'ms, when the clock said 1250 and then 1500').toBe(250)
+      expect(observe(5).timing.ms, 'ms, from 1250 to 1500').toBe(250)
+      expect(observe(2).timing.ms, 'ms, from 1100 to 1200').toBe(100)
     })
 
     test(`${name} does its setting up before the clock starts`, () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { interleavings } from '../../chapters/10-cost/interleavings.suite.ts'
+import { interleavings, overtaken } from '../../chapters/10-cost/interleavings.suite.ts'
 import { clone, drop, upgrade } from './lost-update.ts'
 
 const WORK = { clone, drop, upgrade }
@@ -77,11 +77,23 @@ describe('on several threads', () => {
     })
   })
 
+  test('an upgrade keeps trying for as long as other threads get in first', () => {
+    const { result, count } = overtaken(1, upgrade, 50)
+    expect(result, 'what upgrade said, with 50 clones between its steps').toBe(true)
+    expect(count, 'the count, less those clones').toBe(2)
+  })
+
   test('an upgrade that races the last drop saves the value or fails, never both', () => {
-    inEveryOrder(1, ['upgrade', 'drop'], ({ count, destroyed, upgraded }, told) => {
-      expect(destroyed + upgraded, told('Threads that said yes')).toBe(1)
-      expect(count, told('The count')).toBe(upgraded)
-    })
+    for (const drops of [['drop'], ['drop', 'drop']]) {
+      inEveryOrder(
+        drops.length,
+        ['upgrade', ...drops],
+        ({ count, destroyed, upgraded }, told) => {
+          expect(destroyed + upgraded, told('Threads that said yes')).toBe(1)
+          expect(count, told('The count')).toBe(upgraded)
+        },
+      )
+    }
   })
 
   test('a count of 0 never rises, even for a moment', () => {

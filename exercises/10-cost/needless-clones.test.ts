@@ -62,12 +62,14 @@ describe('a layer of textures', () => {
   })
 
   test("take consumes the caller's handle, and keeps its share", () => {
-    using layer = new Layer()
+    using layer = layerOf('rock')
     const grass = texture('grass')
     const raises = raisesIn(() => layer.take(grass))
     expect(raises, 'counts raised by take').toBe(0)
     expect(() => grass.value, "a read through the caller's handle").toThrow('already')
-    expect([layer.bytes, destroyed]).toEqual([40, []])
+    expect([layer.bytes, destroyed]).toEqual([80, []])
+    layer.clear()
+    expect(destroyed, 'the order of the layer').toEqual(['rock', 'grass'])
   })
 
   test('bytes raises no count', () => {
@@ -93,6 +95,13 @@ describe('a layer of textures', () => {
     const painted = []
     for (const index of [1, 2, 0]) layer.draw(index, ({ name }) => painted.push(name))
     expect(painted).toEqual(['rock', 'grass'])
+  })
+
+  test('a texture stays in the layer while it is painted', () => {
+    using layer = layerOf('grass', 'rock')
+    let bytes
+    layer.draw(0, () => (bytes = layer.bytes))
+    expect(bytes, 'the bytes that paint finds in the layer').toBe(80)
   })
 
   test('a texture lives until paint returns, even if paint clears the layer', () => {

@@ -89,6 +89,24 @@ describe('an arena', () => {
     expect([destroyed, arena.size]).toEqual([['hall', 'cellar'], 0])
   })
 
+  test('a destructor finds its own slot empty, and may fill it', () => {
+    let size, rubble
+    const arena = arenaWith(() => {
+      size = arena.size
+      rubble = arena.insert('rubble')
+    })
+    const wall = arena.insert('wall')
+    arena.remove(wall)
+    expect(
+      [size, rubble.index],
+      'the size that it saw, and the slot that it got',
+    ).toEqual([0, 0])
+    expect(
+      [arena.get(wall), arena.get(rubble)],
+      'what the old id and the new one find. Did the generation change before the destructor ran?',
+    ).toEqual([undefined, 'rubble'])
+  })
+
   test('disposal destroys what is left, once, and no id works afterwards', () => {
     const arena = arenaWith()
     const ids = [...'abc'].map((name) => arena.insert(name))
@@ -121,12 +139,12 @@ describe('an arena', () => {
     ).toEqual([...'ac'])
   })
 
-  test('disposal also destroys a value that a destructor inserts', () => {
-    const arena = arenaWith((name) => name === 'wall' && arena.insert('rubble'))
-    arena.insert('wall')
+  test('disposal also destroys the values that destructors insert', () => {
+    const arena = arenaWith((left) => left > 0 && arena.insert(left - 1))
+    arena.insert(5)
     arena[Symbol.dispose]()
     expect([destroyed, arena.size], 'values destroyed, and the size').toEqual([
-      ['wall', 'rubble'],
+      [5, 4, 3, 2, 1, 0],
       0,
     ])
   })

@@ -54,6 +54,23 @@ describe('an interner', () => {
     expect(again.value, 'the value when it is asked for again').toBe('serif 2')
   })
 
+  test("a last drop leaves the other keys' entries", () => {
+    const fonts = fontTable()
+    using code = fonts.intern('mono')
+    fonts.intern('serif').drop()
+    using again = fonts.intern('mono')
+    expect([code.value, again.value]).toEqual(['mono 1', 'mono 1'])
+  })
+
+  test('keys are compared as in a Map', () => {
+    const fonts = fontTable()
+    using byNumber = fonts.intern(12)
+    using byName = fonts.intern('12')
+    expect(MyRc.ptrEq(byNumber, byName), "whether 12 and '12' are one block").toBe(
+      false,
+    )
+  })
+
   test('a create that throws leaves no entry', () => {
     const fonts = fontTable()
     expect(() => fonts.intern('missing')).toThrow('no such font')

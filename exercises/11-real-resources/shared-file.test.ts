@@ -66,6 +66,21 @@ describe('a shared file', () => {
     )
   })
 
+  test('a write that comes when the queue is half done still goes last', async () => {
+    await using file = share()
+    const [a, b] = [...'ab'].map((text) => file.value.append(text))
+    await a
+    // Lets every callback on the first write run. The second takes a whole timer.
+    for (let turn = 0; turn < 20; turn++) await undefined
+    await Promise.all([b, file.value.append('c')])
+    expect(log.slice(2), 'the log after a').toEqual([
+      'writing b',
+      'wrote b',
+      'writing c',
+      'wrote c',
+    ])
+  })
+
   test("one file's writes do not wait for another's", async () => {
     await using one = share()
     await using other = share()
@@ -125,6 +140,15 @@ describe('a shared file', () => {
       'closing',
       'closed',
     ])
+  })
+
+  test('appendAll reports a failed close, if it was the last owner', async () => {
+    const file = share({ closeFails: true })
+    const task = outcome(appendAll(file, ['a']))
+    await file.dropAsync()
+    expect(await task, 'how appendAll ended. Nobody else can hear of it').toBe(
+      'cannot close',
+    )
   })
 
   test('appendAll stops at a failed write, and still gives up its share', async () => {

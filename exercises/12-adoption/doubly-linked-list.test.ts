@@ -75,6 +75,25 @@ describe('a playlist', () => {
     c.drop()
   })
 
+  test("insertAfter may be lent the handle in a neighbour's cell", () => {
+    using b = list('ab', 'b')[0]
+    using x = newTrack('x', log)
+    insertAfter(b.value.previous.get(), x)
+    expect(walk(b, 'previous')).toBe('bxa')
+  })
+
+  test.each([
+    ['a', 'next', 'ac'],
+    ['c', 'previous', 'ca'],
+  ])("remove may be lent the handle in %s's %s, which it drops", (name, side, rest) => {
+    using held = list('abc', name)[0]
+    remove(held.value[side].get())
+    expect([walk(held, side), destroyed()], 'the list, and what is destroyed').toEqual([
+      rest,
+      'b',
+    ])
+  })
+
   test('a track can be moved many times', () => {
     const [a, c] = list('abc', 'ac')
     for (let i = 0; i < 3; i++) {

@@ -52,6 +52,24 @@ describe('the orphan check', () => {
     expect(orphanedGroup(block)?.size, 'members, with strong 1 and 2 links').toBe(1)
   })
 
+  test("one block's surplus records do not hide another's outside owner", () => {
+    const [start, held] = blocksOf(graph('0→1 1→0', [1]))
+    start.owners.set(held, 2)
+    expect(
+      orphanedGroup(start)?.size,
+      'members. Is each block compared by itself?',
+    ).toBeUndefined()
+  })
+
+  test('it leaves the records as they were', () => {
+    const blocks = blocksOf(graph('0→1 1→0 1→0'))
+    orphanedGroup(blocks[0])
+    expect(
+      blocks.map(({ owners }) => [...owners.values()]),
+      'the links to each block',
+    ).toEqual([[2], [1]])
+  })
+
   test('it stops at the first outside owner', () => {
     let looks = 0
     const look = (answer) => () => ((looks += 1), answer)

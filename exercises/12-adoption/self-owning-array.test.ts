@@ -65,6 +65,20 @@ describe('an array that may hold itself', () => {
     expect(log.sort()).toEqual(['a', 'b'])
   })
 
+  test('an array that was popped from another is kept by the popped handle', () => {
+    const [a, b] = [newArray('a', log), newArray('b', log)]
+    push(a, b)
+    push(b, a)
+    const popped = pop(a)
+    a.drop()
+    b.drop()
+    expect(log, 'the log while the popped handle is held (was it unadopted?)').toEqual(
+      [],
+    )
+    popped.drop()
+    expect(log).toEqual(['b', 'a'])
+  })
+
   test('an array that holds itself does not take a shared item with it', () => {
     const array = tenOfItself()
     using item = newArray('b', log)

@@ -73,6 +73,12 @@ describe('the visit count', () => {
     }
   })
 
+  test('more visits than owners do not make an outside owner', () => {
+    const blocks = blocksOf(graph('0→0'))
+    blocks[0].handles.push({ block: blocks[0] })
+    expect(run(blocks), 'with strong 1').toEqual({ visits: [2], garbage: [0] })
+  })
+
   test('a block that no suspect leads to is left alone, and is an outside owner', () => {
     expect(run(blocksOf(graph('1→1 1→0')))).toEqual({
       visits: [0, undefined],

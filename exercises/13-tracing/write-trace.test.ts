@@ -42,10 +42,28 @@ describe('scopes and closures', () => {
     const [f, g, h] = [closureIn(home), closureIn(home), closureIn(home)]
     scope.value.set('n', 1)
     scope.value.set('f', f)
-    scope.value.set('list', [2, g, [[h], 3]])
+    scope.value.set('list', [2, g, [[[[[[h]]]]], 3]])
     expect(reported(scope, { f, g, h })).toEqual(['f', 'g', 'h'])
     scope.value.set('list', 0)
     expect(reported(scope, { f, g, h }), 'after the list is overwritten').toEqual(['f'])
+  })
+
+  test('two handles to one closure are both reported', () => {
+    using home = traced(new Scope())
+    using scope = traced(new Scope())
+    const f = closureIn(home)
+    const alias = f.clone()
+    scope.value.set('f', f)
+    scope.value.set('alias', alias)
+    expect(reported(scope, { f, alias })).toEqual(['alias', 'f'])
+  })
+
+  test('neither reports what the value behind a handle holds', () => {
+    const outer = traced(new Scope(traced(new Scope())))
+    const inner = traced(new Scope(outer))
+    using closure = traced(new Closure(inner))
+    expect(reported(closure, { inner, outer }), 'for the closure').toEqual(['inner'])
+    expect(reported(inner, { outer }), 'for its scope').toEqual(['outer'])
   })
 
   test('a function that is stored in its own scope is collected with it', () => {

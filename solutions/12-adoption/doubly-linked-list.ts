@@ -25,6 +25,7 @@ export function insertAfter(track: MyRc<Track>, fresh: MyRc<Track>): void {
   // A handle of our own keeps the rest of the list while it is cut off.
   using next = track.value.next.get()?.clone()
   join(track, fresh)
+  // Last, because `track` may be the very handle that `next` is about to drop.
   join(fresh, next)
 }
 
@@ -32,9 +33,10 @@ export function insertAfter(track: MyRc<Track>, fresh: MyRc<Track>): void {
 export function remove(track: MyRc<Track>): void {
   using previous = track.value.previous.get()?.clone()
   using next = track.value.next.get()?.clone()
-  join(previous, next)
   setLink(track, 'previous', undefined)
   setLink(track, 'next', undefined)
+  // Last, because `track` may be the very handle that a neighbour is about to drop.
+  join(previous, next)
 }
 
 function join(left: MyRc<Track> | undefined, right: MyRc<Track> | undefined): void {
