@@ -6,5 +6,6 @@ async function upload(name: string, given: MyRc<string>): Promise<void> {
   console.log(`${name} is done, and sees ${MyRc.strongCount(image)} owner(s)`)
 }
 
-const image = MyRc.new('grass', (name) => console.log(`destroyed ${name}`))
-await Promise.all([upload('A', image.clone()), upload('B', image.move())])
+const forA = MyRc.new('grass', (name) => console.log(`destroyed ${name}`))
+const forB = forA.clone()
+await Promise.all([upload('A', forA), upload('B', forB)])
