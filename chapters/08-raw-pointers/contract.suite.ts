@@ -2,10 +2,15 @@ import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../07-cycles/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.suite.ts'
 import { underCheckedHeap } from '../leak-check.suite.ts'
+import { liveHandles } from './handles.suite.ts'
 
 export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+  rawPointerContract(implementation)
+  uninitialisedContract(implementation)
+  earlierContracts(implementation)
+}
 
+export function rawPointerContract({ MyRc }, newUninit = () => MyRc.newUninit()) {
   describe('raw pointers', () => {
     const heap = underCheckedHeap()
 
@@ -29,6 +34,7 @@ export function contractsSoFar(implementation) {
       const pointer = MyRc.intoRaw(rc)
       expect(pointer === lent, 'whether intoRaw and asPtr agree').toBe(true)
       expectRefusal(() => rc.value, 'consumed-handle')
+      expect(liveHandles(heap()), 'handles that the heap has not seen end').toBe(0)
       expect(headers(heap())).toEqual(['1/1'])
       const back = MyRc.fromRaw(pointer)
       expect(headers(heap())).toEqual(['1/1'])
@@ -46,6 +52,13 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual([])
       MyRc.decrementStrongCount(pointer)
       expect(log).toEqual(['file'])
+    })
+
+    test('the last raw unit leaves the block to a weak handle', () => {
+      const rc = MyRc.new('file')
+      using _weak = MyRc.downgrade(rc)
+      MyRc.decrementStrongCount(MyRc.intoRaw(rc))
+      expect(headers(heap())).toEqual(['0/1'])
     })
 
     test('a pointer whose value is gone is refused, with its block there or not', () => {
@@ -81,7 +94,7 @@ export function contractsSoFar(implementation) {
     })
 
     test('only the count makes a pointer stale: its value may be yet to come', () => {
-      using rc = MyRc.newUninit()
+      using rc = newUninit()
       const pointer = MyRc.asPtr(rc)
       expect(
         () => MyRc.incrementStrongCount(pointer),
@@ -105,7 +118,9 @@ export function contractsSoFar(implementation) {
       expectRefusal(() => MyRc.intoRaw(rc), 'locked-handle')
     })
   })
+}
 
+function uninitialisedContract({ MyRc }) {
   describe('uninitialised values', () => {
     const heap = underCheckedHeap()
 
@@ -148,16 +163,27 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual([undefined])
     })
 
+    test('assumeInit keeps the block, whatever other handles it has', () => {
+      const first = MyRc.new('file')
+      using other = first.clone()
+      using rc = MyRc.assumeInit(first)
+      expect(MyRc.ptrEq(rc, other), 'whether the block is the same').toBe(true)
+      expect(headers(heap())).toEqual(['2/1'])
+    })
+
     test('getMutUnchecked writes a shared value, and locks only its own handle', () => {
       using rc = MyRc.newUninit()
       using weak = MyRc.downgrade(rc)
       using other = weak.upgrade()
-      using guard = MyRc.getMutUnchecked(rc)
-      guard.set('written')
-      expect(other.value).toBe('written')
-      expectRefusal(() => MyRc.getMutUnchecked(rc), 'locked-handle')
+      for (const value of ['first', 'second']) {
+        const guard = MyRc.getMutUnchecked(rc)
+        expect(guard, `the guard for the ${value} write`).toBeDefined()
+        guard.set(value)
+        expectRefusal(() => MyRc.getMutUnchecked(rc), 'locked-handle')
+        expect(MyRc.strongCount(other), 'owners, asked of the other handle').toBe(2)
+        guard.drop()
+        expect(other.value).toBe(value)
+      }
     })
   })
-
-  earlierContracts(implementation)
 }

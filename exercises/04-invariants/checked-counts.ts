@@ -205,22 +205,12 @@ let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */
 export function setDebugAssertions(on: boolean): boolean {
-  const before = debugAssertions
-  debugAssertions = on
-  return before
+  throw new Error('This is left for a later exercise.')
 }
 
 /** If this drop is the last, throws an `RcError` unless the header is fit for it. */
 function assertLastDrop<T>(block: Block<T>): void {
-  const { strong, weak } = block
-  // Not `!== 1`: a count of 0 is one of the faults that we are looking for.
-  if (strong > 1) return
-  // I2: the handle being dropped is still counted. I4: so is the implicit weak.
-  if (strong === 1 && weak >= 1) return
-  throw new RcError(
-    'assertion-failed',
-    `The last drop needs strong = 1 and weak ≥ 1 (I2, I4), not ${strong}/${weak}.`,
-  )
+  throw new Error('This is left for a later exercise.')
 }
 
 function consumedHandle(): RcError {

@@ -113,17 +113,12 @@ export class MyRc<T> {
    * runs: the caller owns the value now. Otherwise, nothing changes.
    */
   static tryUnwrap<T>(rc: MyRc<T>): Unwrapped<T> {
-    // Weak handles do not matter here: they will find the value gone.
-    if (rc.#live().strong > 1) return { ok: false, rc }
-    return { ok: true, value: takeValue(rc.#take()) }
+    throw new Error('This is left for a later exercise.')
   }
 
   /** Consumes `rc`. If it was the last owner, returns the value undestroyed. */
   static intoInner<T>(rc: MyRc<T>): T | undefined {
-    const result = MyRc.tryUnwrap(rc)
-    if (result.ok) return result.value
-    rc.drop()
-    return undefined
+    throw new Error('This is left for a later exercise.')
   }
 
   /** Makes a guard, and refuses every use of this handle until that is dropped. */
@@ -283,12 +278,7 @@ export class RcMut<T> {
 
 /** Gives up the last unit of the strong count as a drop would, but keeps the value. */
 function takeValue<T>(block: Block<T>): T {
-  // I2, I7: from here on, weak handles fail to upgrade.
-  block.strong = decrement(block.strong)
-  const value = moveOut(block)
-  // I4: the value is gone, so the implicit weak goes too.
-  releaseWeak(block)
-  return value
+  throw new Error('This is left for a later exercise.')
 }
 
 /** Gives up one unit of the weak count. The last one frees the block. */

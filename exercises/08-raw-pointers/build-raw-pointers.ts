@@ -195,22 +195,17 @@ export class MyRc<T> {
 
   /** A block with no value yet. A guard's `set` writes one. */
   static newUninit<T>(destroy?: Destructor<T>): MyRc<T> {
-    const block = allocateUninit(destroy)
-    // This bends I2: strong is above 0 with no value, so each read asks `written`.
-    block.strong = 1
-    block.weak = 1
-    return new MyRc(block)
+    throw new Error('This is left for a later exercise.')
   }
 
   /** Consumes `rc` and returns a new handle, if the value has been written. */
   static assumeInit<T>(rc: MyRc<T>): MyRc<T> {
-    written(rc.#live())
-    return rc.move()
+    throw new Error('This is left for a later exercise.')
   }
 
   /** `getMut` without the check. Keeping I6 is up to the caller. */
   static getMutUnchecked<T>(rc: MyRc<T>): RcMut<T> {
-    return rc.#lock()
+    throw new Error('This is left for a later exercise.')
   }
 
   /** Runs the user's code on the value, with this handle locked against it. */

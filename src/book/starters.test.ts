@@ -76,6 +76,14 @@ export function kept(): number {
 `)
 })
 
+test('a withheld body is gone too, but is not marked as one to write', async () => {
+  const starter = await starterOf('cut: [kept]\nwithhold: [Stack.top]')
+  expect(starter).toContain('// Write kept, marked below.')
+  expect(starter).toContain(`  get top(): number | undefined {
+    throw new Error('This is left for a later exercise.')
+  }`)
+})
+
 test('names that do not fit on the line are counted', async () => {
   const cut = `cut: [Stack.constructor, Stack.top, 'Stack.[Symbol.dispose]', twice, kept]`
   expect(await starterOf(cut)).toContain('// Write the 5 bodies marked TODO below.')

@@ -14,10 +14,15 @@ export function isGenerated({ cut, fault }: Exercise): boolean {
   return cut !== undefined || fault !== undefined
 }
 
+/** The solution, less the bodies that would give a later exercise away. */
+export function spoilerFreeSolution(exercise: Exercise, root = packageRoot): string {
+  return (exercise.withhold ?? []).reduce(withholdBody, solutionSource(exercise, root))
+}
+
 /** The solution with the exercise's `fault` applied and its `cut` bodies taken out. */
 export function generateStarter(exercise: Exercise, root = packageRoot): Promise<string> {
   return within(exercise.pagePath, async () => {
-    const faulty = await withFault(solutionSource(exercise, root), exercise, root)
+    const faulty = await withFault(spoilerFreeSolution(exercise, root), exercise, root)
     const lines = (exercise.cut ?? []).reduce(cutBody, faulty).split('\n')
     const code = lines.filter((line) => !isRegionMarker(line)).join('\n')
 
@@ -55,6 +60,14 @@ function spoken(name: string): string {
 }
 
 function cutBody(source: string, name: string): string {
+  return replaceBody(source, name, ['// TODO', `throw new Error('TODO: write ${spoken(name)}')`])
+}
+
+function withholdBody(source: string, name: string): string {
+  return replaceBody(source, name, ["throw new Error('This is left for a later exercise.')"])
+}
+
+function replaceBody(source: string, name: string, statements: string[]): string {
   const bodies = new Map(
     [...declarationsIn(source)].map(([key, all]) => [key, all.flatMap(bodyOf)]),
   )
@@ -66,8 +79,9 @@ function cutBody(source: string, name: string): string {
 
   // From the end, so that the places of the earlier ones stay true.
   return toCut.reduceRight((text, body) => {
-    const todo = `throw new Error(${JSON.stringify(`TODO: write ${spoken(name)}`)})`
-    const stub = ['{', ...superCallIn(body), '// TODO', todo, '}'].join('\n')
+    const indent = /^ */.exec(text.slice(text.lastIndexOf('\n', body.end - 1) + 1))![0]
+    const lines = [...superCallIn(body), ...statements].map((line) => `  ${line}`)
+    const stub = ['{', ...lines, '}'].join(`\n${indent}`)
     return text.slice(0, body.getStart()) + stub + text.slice(body.end)
   }, source)
 }

@@ -1,7 +1,7 @@
 import { parse } from 'yaml'
 
 const kinds = ['build', 'use', 'debug', 'prove'] as const
-const settings = ['kind', 'order', 'cut', 'fault']
+const settings = ['kind', 'order', 'cut', 'withhold', 'fault']
 
 export type ExerciseKind = (typeof kinds)[number]
 
@@ -11,6 +11,8 @@ interface Settings {
   order: number
   /** The starter is the solution with these bodies cut out. */
   cut?: string[]
+  /** Bodies that a later exercise asks for, and that this one's tests never call. */
+  withhold?: string[]
   /** The starter is the solution with this fault applied. */
   fault?: string
 }
@@ -42,7 +44,7 @@ export function parseExercisePage(text: string, path: string): ExercisePage {
 
 function parseSettings(yaml: string): Settings {
   const given = { ...parse(yaml) } as Record<string, unknown>
-  const { kind, order, cut, fault } = given
+  const { kind, order, fault } = given
 
   const unknown = Object.keys(given).find((key) => !settings.includes(key))
   if (unknown) throw new Error(`\`${unknown}\` is not one of ${settings.join(', ')}.`)
@@ -50,13 +52,24 @@ function parseSettings(yaml: string): Settings {
     throw new Error(`\`kind\` must be one of ${kinds.join(', ')}.`)
   }
   if (typeof order !== 'number') throw new Error('`order` must be a number.')
-  if (cut !== undefined && !(Array.isArray(cut) && cut.every((name) => typeof name === 'string'))) {
-    throw new Error('`cut` must be a list of names. Put a name with brackets in quotes.')
-  }
+  const cut = parseNames('cut', given.cut)
+  const withhold = parseNames('withhold', given.withhold)
   if (fault !== undefined && typeof fault !== 'string') {
     throw new Error('`fault` must be the id of one fault.')
   }
-  return { kind: kind as ExerciseKind, order, ...(cut && { cut }), ...(fault && { fault }) }
+  return {
+    kind: kind as ExerciseKind,
+    order,
+    ...(cut && { cut }),
+    ...(withhold && { withhold }),
+    ...(fault && { fault }),
+  }
+}
+
+function parseNames(key: string, names: unknown): string[] | undefined {
+  if (names === undefined) return undefined
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names
+  throw new Error(`\`${key}\` must be a list of names. Put a name with brackets in quotes.`)
 }
 
 function parseBody(body: string): Omit<ExercisePage, keyof Settings> {

@@ -1,7 +1,7 @@
 // What an exercise's page needs in order to run the tests and compare with the solution.
 import { isRegionMarker } from '../../../src/book/regions.ts'
-import { isGenerated } from '../../../src/book/starters.ts'
-import { listChapters, solutionSource, starterSource } from '../../../src/workshop/catalogue.ts'
+import { isGenerated, spoilerFreeSolution } from '../../../src/book/starters.ts'
+import { listChapters, starterSource } from '../../../src/workshop/catalogue.ts'
 import type { Exercise } from '../../../src/workshop/catalogue.ts'
 import { builtChapters, exercisesOf, exists, linkTo } from '../pages/contents.ts'
 import { textOf } from '../pages/navigation.ts'
@@ -10,7 +10,7 @@ import type { ExerciseData, PageLink } from '../theme/exercise/exercise-data.ts'
 export function exerciseData(exercise: Exercise): ExerciseData {
   const { id, starterPath, testPath } = exercise
   const starter = starterSource(exercise)
-  const solutionLines = solutionSource(exercise).split('\n')
+  const solutionLines = spoilerFreeSolution(exercise).split('\n')
   return {
     id,
     starterPath,
