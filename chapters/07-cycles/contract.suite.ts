@@ -22,6 +22,12 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual(['node'])
     })
 
+    test('the builder is called once', () => {
+      let calls = 0
+      MyRc.newCyclic(() => (calls += 1)).drop()
+      expect(calls, 'calls of the builder').toBe(1)
+    })
+
     test('a clone of the weak handle leads back to the value, and does not leak it', () => {
       using rc = MyRc.newCyclic((weak) => ({ self: weak.clone() }), dropFields)
       expect(headers(heap())).toEqual(['1/2'])

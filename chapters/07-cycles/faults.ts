@@ -83,4 +83,22 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'sibling.value.name === child.value.name',
     rejectedBy: ['tree-with-parents'],
   },
+  {
+    id: 'detaches-before-cloning',
+    file: tree,
+    find: `  using moving = child.clone()
+`,
+    replace: `  detach(child)
+  using moving = child.clone()
+`,
+    rejectedBy: ['tree-with-parents'],
+  },
+  {
+    id: 'last-sibling-fills-the-gap',
+    file: tree,
+    find: 'dropFields(siblings.value.splice(index, 1))',
+    replace: `siblings.value[index].drop()
+  siblings.value.copyWithin(index, -1).pop()`,
+    rejectedBy: ['tree-with-parents'],
+  },
 ]

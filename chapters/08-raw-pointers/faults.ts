@@ -96,4 +96,41 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '  const dictionary',
     rejectedBy: ['one-from-raw-too-many'],
   },
+  {
+    id: 'decrement-frees-at-once',
+    find: '    releaseStrong(blockOf(pointer))',
+    replace: `    const block = blockOf(pointer)
+    if (--block.strong > 0) return
+    if (block.hasValue) dropInPlace(block)
+    block.weak = 0
+    free(block)`,
+    rejectedBy: ['build-raw-pointers'],
+  },
+  {
+    id: 'assume-init-makes-a-block',
+    find: `    written(rc.#live())
+    return rc.move()`,
+    replace: `    const { destroy } = rc.#live()
+    return MyRc.new(MyRc.intoInner(rc), destroy)`,
+    rejectedBy: ['build-uninitialised'],
+  },
+  {
+    id: 'line-abandons-its-handle',
+    file: callbackUserData,
+    find: `  using listener = MyRc.fromRaw(userData)
+  listener.value.receive(line)`,
+    replace: `  try {
+    MyRc.fromRaw(userData).value.receive(line)
+  } finally {
+    MyRc.decrementStrongCount(userData)
+  }`,
+    rejectedBy: ['callback-user-data'],
+  },
+  {
+    id: 'closure-in-place-of-the-pointer',
+    file: spellChecker,
+    find: 'text, isMistake,',
+    replace: 'text, (word) => !dictionary.value.has(word),',
+    rejectedBy: ['one-from-raw-too-many'],
+  },
 ]

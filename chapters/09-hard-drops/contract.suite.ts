@@ -41,6 +41,9 @@ export function contractsSoFar(implementation) {
 
     test('a thrown undefined is an error like any other', () => {
       expect(thrownBy(() => MyRc.new(undefined, throwValue).drop())).toBeUndefined()
+      expect(
+        thrownBy(() => MyRc.newCyclic(() => throwValue(undefined))),
+      ).toBeUndefined()
     })
 
     test('when several throw, all run, and the newest error is on top', () => {
@@ -85,6 +88,19 @@ export function contractsSoFar(implementation) {
       using guard = MyRc.getMut(rc)
       guard.set({})
       expect(log, 'destructors run for the old value').toEqual(['destroy'])
+    })
+
+    test("set calls the old value's own dispose as a method of that value", () => {
+      const old = {
+        open: true,
+        [Symbol.dispose]() {
+          this.open = false
+        },
+      }
+      using rc = MyRc.new(old)
+      using guard = MyRc.getMut(rc)
+      guard.set({})
+      expect(old.open, 'whether the old value is still open').toBe(false)
     })
 
     test('set keeps the new value if the old one throws as it is destroyed', () => {
@@ -163,6 +179,18 @@ export function contractsSoFar(implementation) {
       ])
     })
 
+    test('a block from the queue may nest 128 deep again, and no deeper', () => {
+      const finished = []
+      chain(257, (i, dropNext) => {
+        dropNext()
+        finished.push(i)
+      }).drop()
+      expect(
+        [0, 128, 256].map((place) => finished[place]),
+        'the links that finished 1st, 129th and 257th',
+      ).toEqual([127, 255, 256])
+    })
+
     test('a chain of 10,000 needs no deep stack, and is gone when drop returns', () => {
       const started = []
       chain(10_000, (i, dropNext) => {
@@ -199,11 +227,14 @@ export function contractsSoFar(implementation) {
       const head = chain(3000, (i, dropNext) => {
         runs += 1
         dropNext()
-        if (i === 1000 || i === 2000) throw i
+        if (i === 0 || i === 1000 || i === 2000) throw i
       })
       const error = thrownBy(() => head.drop())
       expect(runs, 'destructors run').toBe(3000)
-      expect([error.suppressed, error.error].sort()).toEqual([1000, 2000])
+      expect(
+        [error.suppressed?.suppressed, error.suppressed?.error, error.error],
+        'the errors, from the most suppressed to the one on top',
+      ).toEqual([0, 1000, 2000])
     })
 
     test('after many errors, drops still nest and finish at once', () => {

@@ -90,4 +90,47 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '    ;(old as Partial<Disposable>',
     rejectedBy: ['throwing-destructor'],
   },
+  {
+    id: 'first-error-skips-the-queue',
+    find: `  waiting.push(first)
+`,
+    replace: `  destroyNested(first)
+`,
+    rejectedBy: ['deep-chain'],
+  },
+  {
+    id: 'waiting-blocks-go-uncounted',
+    find: `      destroyNested(block)
+    } catch`,
+    replace: `      if (block === first) destroyNested(block)
+      else destroyValue(block)
+    } catch`,
+    rejectedBy: ['deep-chain'],
+  },
+  {
+    id: 'newest-error-first',
+    find: 'errors.push(error)',
+    replace: 'errors.unshift(error)',
+    rejectedBy: ['deep-chain'],
+  },
+  {
+    id: 'thrown-undefined-is-swallowed',
+    find: `      releaseWeak(block)
+      throw error`,
+    replace: `      if (error) {
+        releaseWeak(block)
+        throw error
+      }`,
+    rejectedBy: ['throwing-destructor'],
+  },
+  {
+    id: 'clear-deletes-after-an-error',
+    file: assetStore,
+    find: `        errors.push(error)
+`,
+    replace: `        errors.push(error)
+        this.#assets.delete(name)
+`,
+    rejectedBy: ['reentrant-destructor'],
+  },
 ]

@@ -98,8 +98,21 @@ describe('a tree of folders', () => {
     using home = folder('home')
     using docs = folder('docs', home)
     folder('music', home).drop()
+    folder('photos', home).drop()
     append(home, docs)
-    expect(childNames(home)).toEqual(['music', 'docs'])
+    expect(childNames(home)).toEqual(['music', 'photos', 'docs'])
+  })
+
+  test("a folder survives a move by the handle in its old parent's list", () => {
+    using home = folder('home')
+    using bin = folder('bin')
+    folder('docs', home).drop()
+    const reader = home.value.children.borrow()
+    const [docs] = reader.value
+    reader.drop()
+    append(bin, docs)
+    expect(log, 'folders destroyed by the move').toEqual([])
+    expect([childNames(home), childNames(bin)]).toEqual([[], ['docs']])
   })
 
   test('a folder cannot go inside itself at any depth, and trying changes nothing', () => {

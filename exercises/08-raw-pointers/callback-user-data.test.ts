@@ -1,5 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
+import { liveHandles } from '../../chapters/08-raw-pointers/handles.suite.ts'
 import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
 import { watch } from './callback-user-data.ts'
 
@@ -29,7 +30,7 @@ class Loop {
 }
 
 describe('a watch', () => {
-  underCheckedHeap()
+  const heap = underCheckedHeap()
   let log
   let loop
   beforeEach(() => {
@@ -39,11 +40,11 @@ describe('a watch', () => {
 
   /** A listener that runs `react`, then logs the line. */
   function listener(name, react = () => {}) {
-    const receive = (line) => {
+    function receive(line) {
       react(line)
-      log.push(`${name} got ${line}`)
+      log.push(`${this.name} got ${line}`)
     }
-    return MyRc.new({ receive }, () => log.push(`${name} destroyed`))
+    return MyRc.new({ name, receive }, () => log.push(`${name} destroyed`))
   }
 
   test("the loop gets the listener's raw pointer, and one unit until it is removed", () => {
@@ -76,6 +77,14 @@ describe('a watch', () => {
     for (const id of ids) loop.send(id, `line ${id}`)
     expect(log).toEqual(['a got line 1', 'b got line 2', 'a got line 3'])
     for (const id of ids) loop.remove(id)
+  })
+
+  test('a watch consumes every handle that it makes', () => {
+    using a = listener('a')
+    const id = watch(loop, a)
+    loop.send(id, 'one')
+    loop.remove(id)
+    expect(liveHandles(heap()), "handles left: only the caller's should be").toBe(1)
   })
 
   test('a full loop leaves the count as it was', () => {

@@ -1,5 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
+import { liveHandles } from '../../chapters/08-raw-pointers/handles.suite.ts'
 import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
 import { saveLater, underlineMistakes } from './one-from-raw-too-many.ts'
 
@@ -56,16 +57,30 @@ describe('a spell checker', () => {
 
   test('a check consumes every handle that it makes', () => {
     using dictionary = open()
-    const start = heap().events.length
     underlineMistakes(engine, 'the cat', dictionary)
-    const events = heap()
-      .events.slice(start)
-      .filter(({ kind }) => kind === 'strong')
-    const count = (type) => events.filter((event) => event.type === type).length
     expect(
-      count('handle-began') - count('handle-ended'),
+      liveHandles(heap()) - 1,
       'handles left unconsumed. Each needs a unit of its own, and then a drop',
     ).toBe(0)
+  })
+
+  test('the callback finds each dictionary through its raw pointer alone', () => {
+    using english = open()
+    using lenient = open({ has: () => true })
+    let firstKeep
+    for (const dictionary of [english, lenient]) {
+      const filterWords = (text, keep, userData) => {
+        expect(
+          userData === MyRc.asPtr(dictionary),
+          'whether the user data is the raw pointer',
+        ).toBe(true)
+        // As in C, a callback is only code: the first has to serve both checks.
+        firstKeep ??= keep
+        return engine.filterWords(text, firstKeep, userData)
+      }
+      underlineMistakes({ ...engine, filterWords }, 'teh', dictionary)
+    }
+    expect(log).toEqual(['underlined teh'])
   })
 
   test('a check leaves the unit of a waiting save alone', () => {
@@ -82,6 +97,7 @@ describe('a spell checker', () => {
     const dictionary = open({ has: fail, save: fail })
     expect(() => underlineMistakes(engine, 'cat', dictionary)).toThrow('disk is gone')
     expect(MyRc.strongCount(dictionary), 'owners after has threw').toBe(1)
+    expect(liveHandles(heap()) - 1, 'handles left unconsumed after has threw').toBe(0)
     saveLater(engine, dictionary)
     expect(idle.pop()).toThrow('disk is gone')
     expect(MyRc.strongCount(dictionary), 'owners after save threw').toBe(1)

@@ -108,14 +108,26 @@ describe('an asset store', () => {
   })
 
   test('clear also drops what destructors put in meanwhile', () => {
-    const grey = () => asset('grey', () => store.put('fog', asset('mist')))
-    store.put(
-      'sky',
-      asset('day', () => store.put('sky', grey())),
-    )
+    // Each cloud leaves a smaller one, under its own name or under another.
+    const cloud = (size) =>
+      asset(
+        size,
+        () => size > 1 && store.put(size > 4 ? 'sky' : 'fog', cloud(size - 1)),
+      )
+    store.put('sky', cloud(8))
     store.clear()
-    expect(destroyed, 'assets destroyed by clear').toEqual(['day', 'grey', 'mist'])
+    expect(destroyed, 'assets destroyed by clear').toEqual([8, 7, 6, 5, 4, 3, 2, 1])
     expect([look('sky'), look('fog')]).toEqual([undefined, undefined])
+  })
+
+  test('clear drops what a destructor put in before it threw', () => {
+    const leaveAndFail = () => {
+      store.put('sky', asset('grey'))
+      throw new Error('day failed')
+    }
+    store.put('sky', asset('day', leaveAndFail))
+    expect(() => store.clear()).toThrow('day failed')
+    expect(destroyed, 'assets destroyed by clear').toEqual(['day', 'grey'])
   })
 
   test('clear carries on after errors, and then throws them all', () => {
@@ -128,11 +140,11 @@ describe('an asset store', () => {
     } catch (error) {
       thrown = error
     }
-    expect(destroyed.sort()).toEqual(['a', 'b', 'c'])
+    expect([...destroyed].sort()).toEqual(['a', 'b', 'c'])
     expect(
-      [thrown?.suppressed?.message, thrown?.error?.message].sort(),
-      'the two errors in the SuppressedError',
-    ).toEqual(['a failed', 'b failed'])
+      [thrown?.suppressed?.message, thrown?.error?.message],
+      "the SuppressedError's suppressed and error, which is the newer",
+    ).toEqual(destroyed.filter((name) => name !== 'c').map((name) => `${name} failed`))
     expect(look('a'), 'the asset whose destructor threw').toBeUndefined()
   })
 })

@@ -28,11 +28,13 @@ export function append(parent: MyRc<Folder>, child: MyRc<Folder>): void {
   // Before anything changes. The strong links must never come round in a circle.
   if (isWithin(parent, child)) throw new RangeError('A folder cannot go inside itself.')
 
+  // The new share comes first: `child` may be the handle that detach is about to drop.
+  using moving = child.clone()
   // Before we borrow the list: the old parent may be the new one.
-  detach(child)
-  child.value.parent.set(MyRc.downgrade(parent))
+  detach(moving)
+  moving.value.parent.set(MyRc.downgrade(parent))
   using list = parent.value.children.borrowMut()
-  list.value.push(child.clone())
+  list.value.push(moving.move())
 }
 
 /** The names from the highest living ancestor down to `folder`, joined by '/'. */
