@@ -7,4 +7,4 @@ const pointer = MyRc.asPtr(sound)
   using rc = MyRc.fromRaw(pointer)
   console.log(`playing ${rc.value}`)
 }
-console.log(`still have ${sound.value}`)
+console.log(`owners: ${MyRc.strongCount(sound)}`)
