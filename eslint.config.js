@@ -7,7 +7,12 @@ import ts from 'typescript-eslint'
 const tests = ['**/*.test.ts', '**/*.suite.ts']
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'docs/.vitepress/{cache,.temp,*.timestamp-*}', 'workspace']),
+  globalIgnores([
+    '**/dist',
+    'docs/.vitepress/{cache,.temp,*.timestamp-*}',
+    'workspace',
+    '.stryker-tmp',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],

@@ -1,18 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import { BaseSequencer, type TestSpecification } from 'vitest/node'
+import { startingWith } from './tests/sequencer.ts'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
-const slow = /\/tests\/(site\/(crawl|exercises|light)|book\/chapters|exercises)\.test\.ts$/
-
 /** Vitest starts with the largest files. These are small, and would be left to run alone at the end. */
-class SlowFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const rank = ({ moduleId }: TestSpecification): number => (slow.test(moduleId) ? 0 : 1)
-    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b))
-  }
-}
+const slow = /\/tests\/(site\/(crawl|exercises|light)|book\/chapters|exercises)\.test\.ts$/
 
 export default defineConfig({
   resolve: {
@@ -26,7 +19,7 @@ export default defineConfig({
     include: ['{src,chapters,scripts,tests}/**/*.test.ts', 'docs/.vitepress/**/*.test.ts'],
     // The default leaves one core free, which on a small CI machine is half of them.
     maxWorkers: '100%',
-    sequence: { sequencer: SlowFirst },
+    sequence: { sequencer: startingWith(slow) },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
