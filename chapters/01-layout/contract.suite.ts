@@ -35,6 +35,10 @@ export function contractsSoFar({ MyRc }) {
     test('value gives the very object that went in, not a copy', () => {
       const point = { x: 1, y: 2 }
       expect(make(point).value).toBe(point)
+      expect(
+        Object.isFrozen(point),
+        'whether it was frozen (its own methods must still be able to change it)',
+      ).toBe(false)
     })
 
     test('any value will do, undefined too', () => {
@@ -53,11 +57,11 @@ export function contractsSoFar({ MyRc }) {
       const rc = make('Ada')
       expect(MyRc.strongCount(rc)).toBe(1)
 
-      const [{ address }] = heap().blocks()
-      heap().overwriteHeader(address, { strong: 7 })
+      const [{ address, weak }] = heap().blocks()
+      heap().overwriteHeader(address, { strong: 7, weak: 3 })
       const seen = MyRc.strongCount(rc)
-      heap().overwriteHeader(address, { strong: 1 })
-      expect(seen, 'strongCount after the header was set to 7').toBe(7)
+      heap().overwriteHeader(address, { strong: 1, weak })
+      expect(seen, 'strongCount after the header was set to 7/3').toBe(7)
     })
 
     test('a handle is ptrEq to itself, even if its value is NaN', () => {
@@ -71,8 +75,13 @@ export function contractsSoFar({ MyRc }) {
       expect(MyRc.ptrEq(make(point), make(point))).toBe(false)
     })
 
-    // Once there is a clone and a drop, chapter 2's suite checks these two through them.
+    // Later chapters check the rest through clone, drop and downgrade.
     if (canDrop) return
+
+    test('the weak count stays at 0 for now', () => {
+      make('Ada')
+      expect(heap().blocks()[0].weak, "the header's weak count").toBe(0)
+    })
 
     test('two handles to one block are ptrEq', () => {
       const block = allocate('Ada')
@@ -87,6 +96,17 @@ export function contractsSoFar({ MyRc }) {
       const log = []
       dropInPlace(blockCountedBy(() => make('Ada', (name) => log.push(name))))
       expect(log, 'destructor calls (was destroy passed to allocate?)').toEqual(['Ada'])
+    })
+
+    test('with no destroy function, the value is left to dispose of itself', () => {
+      const log = []
+      dropInPlace(
+        blockCountedBy(() => make({ [Symbol.dispose]: () => log.push('dispose') })),
+      )
+      expect(
+        log,
+        'calls of [Symbol.dispose] (does new put in a destroy of its own?)',
+      ).toEqual(['dispose'])
     })
   })
 }

@@ -22,7 +22,7 @@ export function contractsSoFar(implementation) {
     test('strong is already 0 while the destructor runs', () => {
       let strong
       MyRc.new('file', () => (strong = heap().blocks()[0].strong)).drop()
-      expect(strong).toBe(0)
+      expect(strong, 'strong, as the destructor saw it').toBe(0)
     })
 
     test('with no destroy function, the value is disposed of', () => {
@@ -44,7 +44,10 @@ export function contractsSoFar(implementation) {
       expect(b === a, 'whether clone returned the same handle').toBe(false)
       expect(MyRc.ptrEq(a, b), 'ptrEq of a handle and its clone').toBe(true)
       expect(b.value).toBe(a.value)
-      expect([MyRc.strongCount(a), MyRc.strongCount(b)]).toEqual([2, 2])
+      expect(
+        [MyRc.strongCount(a), MyRc.strongCount(b)],
+        'strong, as each handle sees it',
+      ).toEqual([2, 2])
       a.drop()
       b.drop()
     })
@@ -57,7 +60,10 @@ export function contractsSoFar(implementation) {
         const [survivor] = handles.splice(last, 1)
         for (const handle of handles) handle.drop()
         expect(survivor.value).toBe('file')
-        expect(MyRc.strongCount(survivor)).toBe(1)
+        expect(
+          MyRc.strongCount(survivor),
+          'strong after two of three were dropped',
+        ).toBe(1)
         expect(log, 'destroyed while a handle was left').toEqual([])
         survivor.drop()
         expect(log, 'destroyed after the last drop').toEqual(['file'])
@@ -74,7 +80,7 @@ export function contractsSoFar(implementation) {
       expectRefusal(() => MyRc.strongCount(b), 'consumed-handle')
       expectRefusal(() => MyRc.ptrEq(a, b), 'consumed-handle')
       expectRefusal(() => MyRc.ptrEq(b, a), 'consumed-handle')
-      expect(MyRc.strongCount(a)).toBe(1)
+      expect(MyRc.strongCount(a), 'strong after the refused calls').toBe(1)
       a.drop()
       expectRefusal(() => a.drop(), 'consumed-handle')
     })
@@ -98,20 +104,31 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual(['file'])
     })
 
+    test('using consumes the handle, and gives up only its share', () => {
+      using a = MyRc.new('file')
+      const b = a.clone()
+      {
+        using _sameHandle = b
+      }
+      expect(MyRc.strongCount(a), 'strong after one of two owners left').toBe(1)
+      expectRefusal(() => b.value, 'consumed-handle')
+    })
+
     test('using leaves alone a handle that was dropped early', () => {
       using a = MyRc.new('file')
       {
         using b = a.clone()
         b.drop()
       }
-      expect(MyRc.strongCount(a)).toBe(1)
+      expect(MyRc.strongCount(a), 'strong after the scope').toBe(1)
     })
 
     test('move passes the share on, and consumes the old handle', () => {
       const a = MyRc.new('file')
+      using _other = a.clone()
       const b = a.move()
       expect(b.value).toBe('file')
-      expect(MyRc.strongCount(b)).toBe(1)
+      expect(MyRc.strongCount(b), 'strong after one of two handles moved').toBe(2)
       expectRefusal(() => a.value, 'consumed-handle')
       expectRefusal(() => a.move(), 'consumed-handle')
       b.drop()
@@ -124,7 +141,7 @@ export function contractsSoFar(implementation) {
         return rc.move()
       }
       const rc = open()
-      expect(log).toEqual([])
+      expect(log, 'destroyed at the end of the scope').toEqual([])
       rc.drop()
       expect(log).toEqual(['file'])
     })
@@ -135,7 +152,14 @@ export function contractsSoFar(implementation) {
       using shared = leaf('shared')
       MyRc.new({ a: leaf('a'), rest: [shared.clone(), leaf('b')] }, dropFields).drop()
       expect(log).toEqual(['a', 'b'])
-      expect(MyRc.strongCount(shared)).toBe(1)
+      expect(MyRc.strongCount(shared), 'strong after its clone was dropped').toBe(1)
+    })
+
+    test('drop adds no glue of its own, since a field may only be lent', () => {
+      using lent = MyRc.new('file')
+      MyRc.new({ lent }).drop()
+      expect(heap().blocks().length, "blocks left: the lent handle's should be").toBe(1)
+      expect(lent.value).toBe('file')
     })
   })
 

@@ -117,4 +117,39 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'return file',
     rejectedBy: ['early-return'],
   },
+  {
+    id: 'move-resets-the-count',
+    find: 'return new MyRc(this.#take())',
+    replace:
+      'const block = this.#take()\n    block.strong = 1\n    return new MyRc(block)',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
+    id: 'dispose-does-not-consume',
+    find: 'if (!this.#consumed) this.drop()',
+    replace: 'if (this.#consumed) return\n    this.drop()\n    this.#consumed = false',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
+    id: 'automatic-glue',
+    find: '    dropInPlace(block)\n',
+    replace:
+      '    const fields = Object.values(block.value ?? {})\n    dropInPlace(block)\n    for (const field of fields) if (field instanceof MyRc) field[Symbol.dispose]()\n',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
+    id: 'damaged-files-skipped',
+    file: earlyReturn,
+    find: 'using track = openTrack(open, path)',
+    replace:
+      'let opened\n    try { opened = openTrack(open, path) } catch {}\n    using track = opened',
+    rejectedBy: ['early-return'],
+  },
+  {
+    id: 'only-jpeg-turned-down',
+    file: earlyReturn,
+    find: "format !== 'wave'",
+    replace: "format === 'jpeg'",
+    rejectedBy: ['early-return'],
+  },
 ]

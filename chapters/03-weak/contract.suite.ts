@@ -8,10 +8,12 @@ export function contractsSoFar(implementation) {
 
   describe('weak handles', () => {
     const heap = underCheckedHeap()
+    const expectHeader = (header, when) =>
+      expect(headers(heap()), `each block's strong/weak ${when}`).toEqual([header])
 
     test('a new block starts at 1/1: one strong handle and the implicit weak', () => {
       const rc = MyRc.new('file')
-      expect(headers(heap())).toEqual(['1/1'])
+      expectHeader('1/1', 'after new')
       rc.drop()
     })
 
@@ -19,9 +21,9 @@ export function contractsSoFar(implementation) {
       const rc = MyRc.new('file')
       const weak = MyRc.downgrade(rc)
       expect(weak).toBeInstanceOf(MyWeak)
-      expect(headers(heap())).toEqual(['1/2'])
+      expectHeader('1/2', 'after downgrade')
       weak.drop()
-      expect(headers(heap())).toEqual(['1/1'])
+      expectHeader('1/1', 'after the weak drop')
       expect(rc.value).toBe('file')
       rc.drop()
     })
@@ -32,7 +34,7 @@ export function contractsSoFar(implementation) {
       const weak = MyRc.downgrade(rc)
       rc.drop()
       expect(log, 'destroyed values').toEqual(['file'])
-      expect(headers(heap())).toEqual(['0/1'])
+      expectHeader('0/1', 'after the last strong drop')
       weak.drop()
       expect(headers(heap()), 'blocks left after the last weak handle').toEqual([])
     })
@@ -40,13 +42,13 @@ export function contractsSoFar(implementation) {
     test('all strong handles share one implicit weak', () => {
       const a = MyRc.new('file')
       const b = a.clone()
-      expect(headers(heap())).toEqual(['2/1'])
+      expectHeader('2/1', 'after clone')
       const weak = MyRc.downgrade(a)
-      expect(headers(heap())).toEqual(['2/2'])
+      expectHeader('2/2', 'after downgrade')
       a.drop()
-      expect(headers(heap())).toEqual(['1/2'])
+      expectHeader('1/2', 'after one strong drop')
       b.drop()
-      expect(headers(heap())).toEqual(['0/1'])
+      expectHeader('0/1', 'after the last strong drop')
       weak.drop()
     })
 
@@ -55,7 +57,10 @@ export function contractsSoFar(implementation) {
       const weak = MyRc.downgrade(rc)
       const upgraded = weak.upgrade()
       expect(upgraded).toBeInstanceOf(MyRc)
-      expect(headers(heap())).toEqual(['2/2'])
+      expectHeader('2/2', 'after upgrade')
+      const again = weak.upgrade()
+      expectHeader('3/2', 'after a second upgrade')
+      again.drop()
       rc.drop()
       expect(upgraded.value).toBe('file')
       upgraded.drop()
@@ -68,7 +73,7 @@ export function contractsSoFar(implementation) {
       rc.drop()
       expect(weak.upgrade()).toBeUndefined()
       expect(weak.upgrade()).toBeUndefined()
-      expect(headers(heap())).toEqual(['0/1'])
+      expectHeader('0/1', 'after two failed upgrades')
       weak.drop()
     })
 
@@ -84,23 +89,27 @@ export function contractsSoFar(implementation) {
       const rc = MyRc.new('file')
       const first = MyRc.downgrade(rc)
       const second = first.clone()
-      expect(headers(heap())).toEqual(['1/3'])
+      expect(second === first, 'whether clone returned the same handle').toBe(false)
+      expectHeader('1/3', 'after the weak clone')
       rc.drop()
       const third = second.clone()
-      expect(headers(heap())).toEqual(['0/3'])
+      expectHeader('0/3', 'after the strong drop and another clone')
       first.drop()
       second.drop()
-      expect(headers(heap())).toEqual(['0/1'])
+      expectHeader('0/1', 'after two of three weak drops')
       third.drop()
     })
 
     test('the public counts hide the implicit weak', () => {
       const rc = MyRc.new('file')
-      expect(MyRc.weakCount(rc)).toBe(0)
+      expect(MyRc.weakCount(rc), 'weakCount with no weak handle').toBe(0)
       const other = rc.clone()
       const weaks = [MyRc.downgrade(rc), MyRc.downgrade(rc), MyRc.downgrade(rc)]
-      expect(MyRc.weakCount(rc)).toBe(3)
-      expect([weaks[0].strongCount(), weaks[0].weakCount()]).toEqual([2, 3])
+      expect(MyRc.weakCount(rc), 'weakCount with 2 strong handles and 3 weak').toBe(3)
+      expect(
+        [weaks[0].strongCount(), weaks[0].weakCount()],
+        "a weak handle's [strongCount, weakCount]",
+      ).toEqual([2, 3])
       for (const handle of [...weaks, other, rc]) handle.drop()
     })
 
@@ -120,7 +129,7 @@ export function contractsSoFar(implementation) {
       })
       const weak = MyRc.downgrade(rc)
       rc.drop()
-      expect(seen).toEqual([undefined, 0, 0])
+      expect(seen, '[upgrade(), strongCount(), weakCount()]').toEqual([undefined, 0, 0])
       weak.drop()
     })
 
@@ -165,7 +174,7 @@ export function contractsSoFar(implementation) {
       using rc = MyRc.new('file')
       using weak = MyRc.downgrade(rc)
       using moved = weak.move()
-      expect(headers(heap())).toEqual(['1/2'])
+      expectHeader('1/2', 'after the move')
       expect(moved.strongCount()).toBe(1)
       expectRefusal(() => weak.upgrade(), 'consumed-handle')
     })
@@ -188,7 +197,7 @@ export function contractsSoFar(implementation) {
         expectRefusal(() => weak.ptrEq(live), 'consumed-handle')
         expectRefusal(() => live.ptrEq(weak), 'consumed-handle')
       }
-      expect(headers(heap())).toEqual(['1/2'])
+      expectHeader('1/2', 'after the refused calls')
     })
 
     test('a dropped strong handle cannot be downgraded', () => {

@@ -90,4 +90,39 @@ export const wrongAnswers: WrongAnswer[] = [
       if (value) value.notify(message)`,
     rejectedBy: ['observer-list'],
   },
+  {
+    id: 'upgrade-assumes-one-owner',
+    find: 'anyone can use it.\n    block.strong += 1',
+    replace: 'anyone can use it.\n    block.strong = 2',
+    rejectedBy: ['build-weak'],
+  },
+  {
+    id: 'size-counts-owners',
+    file: observerList,
+    find: 'filter((entry) => entry.strongCount() > 0).length',
+    replace: 'reduce((sum, entry) => sum + entry.strongCount(), 0)',
+    rejectedBy: ['observer-list'],
+  },
+  {
+    id: 'notify-loses-this',
+    file: observerList,
+    find: 'observer.value.notify(message)',
+    replace: 'observer.value.notify.call(undefined, message)',
+    rejectedBy: ['observer-list'],
+  },
+  {
+    id: 'swept-only-beforehand',
+    file: observerList,
+    find: '      // Our own share: notify may drop every other one, or throw.\n      using observer = entry.upgrade()\n      if (observer) observer.value.notify(message)\n      else this.#remove(entry)',
+    replace:
+      '      if (entry.strongCount() === 0) this.#remove(entry)\n    }\n    for (const entry of this.#entries) {\n      using observer = entry.upgrade()\n      observer?.value.notify(message)',
+    rejectedBy: ['observer-list'],
+  },
+  {
+    id: 'dropped-entries-kept',
+    file: observerList,
+    find: 'for (const entry of this.#entries) this.#remove(entry)',
+    replace: 'for (const entry of this.#entries) entry[Symbol.dispose]()',
+    rejectedBy: ['observer-list'],
+  },
 ]

@@ -38,15 +38,18 @@ export function checkedCounts({ MyRc }) {
       ['a weak clone', 'weak', (_, weak) => weak.clone()],
     ]
 
-    test.each(raisers)('%s can raise %s to the maximum', (_, count, call) => {
-      const rc = MyRc.new('file')
-      const weak = MyRc.downgrade(rc)
-      overwrite(heap(), { [count]: MAX - 1 })
-      const made = call(rc, weak)
-      expect(heap().blocks()[0][count], `the ${count} count`).toBe(MAX)
-      overwrite(heap(), { [count]: count === 'strong' ? 2 : 3 })
-      for (const handle of [made, weak, rc]) handle.drop()
-    })
+    test.each(raisers)(
+      '%s can fill %s, even if the other is full',
+      (_, count, call) => {
+        const rc = MyRc.new('file')
+        const weak = MyRc.downgrade(rc)
+        overwrite(heap(), { strong: MAX, weak: MAX, [count]: MAX - 1 })
+        const made = call(rc, weak)
+        expect(heap().blocks()[0][count], `the ${count} count`).toBe(MAX)
+        overwrite(heap(), { strong: 1, weak: 2, [count]: count === 'strong' ? 2 : 3 })
+        for (const handle of [made, weak, rc]) handle.drop()
+      },
+    )
 
     test.each(raisers)(
       '%s is refused when %s is full, and changes nothing',
@@ -63,6 +66,16 @@ export function checkedCounts({ MyRc }) {
         rc.drop()
       },
     )
+
+    test('a weak clone is refused when weak is full, also once the value is gone', () => {
+      const rc = MyRc.new('file')
+      const weak = MyRc.downgrade(rc)
+      rc.drop()
+      overwrite(heap(), { weak: MAX })
+      expectRefusal(() => weak.clone(), 'count-overflow')
+      overwrite(heap(), { weak: 1 })
+      weak.drop()
+    })
   })
 
   describe('a count at 0', () => {
@@ -104,12 +117,11 @@ export function debugAssertions({ MyRc, setDebugAssertions }) {
 
     test('when on, sound drops pass, with weak handles and without', () => {
       setDebugAssertions(true)
-      const rc = MyRc.new('watched')
-      const weak = MyRc.downgrade(rc)
-      rc.clone().drop()
-      rc.drop()
-      weak.drop()
-      MyRc.new('alone').drop()
+      for (const length of [0, 1, 3]) {
+        const rc = MyRc.new('file')
+        const weaks = Array.from({ length }, () => MyRc.downgrade(rc))
+        for (const handle of [rc.clone(), rc.clone(), rc, ...weaks]) handle.drop()
+      }
       expect(headers(heap()), 'blocks left').toEqual([])
     })
 
@@ -117,6 +129,7 @@ export function debugAssertions({ MyRc, setDebugAssertions }) {
       ['the implicit weak is missing', { weak: 0 }, '1/0'],
       ['its own handle is not counted', { strong: 0 }, '0/1'],
       ['only weak handles are counted', { strong: 0, weak: 3 }, '0/3'],
+      ['nothing is counted', { strong: 0, weak: 0 }, '0/0'],
     ])('when on, the last drop stops before any harm if %s', (_, counts, header) => {
       setDebugAssertions(true)
       const log = []

@@ -87,4 +87,42 @@ export function testRc(implementation: Implementation): void {
   if (calls > 0) return`,
     rejectedBy: ['catch-every-fault'],
   },
+  {
+    id: 'minds-the-other-count',
+    find: 'one of them.\n    block.strong =',
+    replace: 'one of them.\n    increment(block.weak)\n    block.strong =',
+    rejectedBy: ['checked-counts'],
+  },
+  {
+    id: 'dead-clone-unchecked',
+    find: 'if (block) block.weak = increment(block.weak)',
+    replace:
+      'if (block) block.weak = block.strong ? increment(block.weak) : block.weak + 1',
+    rejectedBy: ['checked-counts'],
+  },
+  {
+    id: 'one-weak-at-most',
+    find: 'weak >= 1) return',
+    replace: 'weak >= 1 && weak <= 2) return',
+    rejectedBy: ['debug-assertions'],
+  },
+  {
+    id: 'empty-header-passes',
+    find: 'if (strong > 1) return',
+    replace: 'if (strong > 1 || strong + weak === 0) return',
+    rejectedBy: ['debug-assertions'],
+  },
+  {
+    id: 'two-owners-at-most',
+    find: 'if (strong > 1) return',
+    replace: 'if (strong === 2) return',
+    rejectedBy: ['debug-assertions'],
+  },
+  {
+    id: 'full-clone-untried',
+    file: testSolution,
+    find: "checkRefused('clone', () => rc.clone(), 'count-overflow')",
+    replace: '',
+    rejectedBy: ['catch-every-fault'],
+  },
 ]

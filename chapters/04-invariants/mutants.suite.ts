@@ -1,4 +1,4 @@
-import { dropInPlace, free } from 'reinventing-rc/heap'
+import { dropInPlace, free, moveOut } from 'reinventing-rc/heap'
 import { MyRc, MyWeak } from './my-rc.ts'
 
 /** Makes the real call, then puts a count wrong by `error`. */
@@ -43,6 +43,16 @@ export const mutants = [
     clue: 'What does MyRc.weakCount leave out (I4)?',
     method: 'MyRc.weakCount',
     bend: ({ block }) => block.weak,
+  },
+  {
+    fault: 'a last drop that skips the destructor',
+    clue: 'Would you notice if your destructor never ran?',
+    method: 'rc.drop',
+    bend: lastDrop((block) => {
+      block.strong = 0
+      moveOut(block)
+      new MyWeak(block).drop()
+    }),
   },
   {
     fault: 'an upgrade that is not counted',
@@ -124,5 +134,12 @@ export const mutants = [
     method: 'MyRc.downgrade',
     bend: ({ proceed, block }) =>
       block.weak === Number.MAX_SAFE_INTEGER ? new MyWeak(block) : proceed(),
+  },
+  {
+    fault: 'a clone that saturates when strong is full',
+    clue: 'Four calls raise a count (I1). Which have you tried on a full one?',
+    method: 'rc.clone',
+    bend: ({ proceed, block }) =>
+      block.strong === Number.MAX_SAFE_INTEGER ? new MyRc(block) : proceed(),
   },
 ]

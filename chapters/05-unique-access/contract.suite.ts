@@ -41,6 +41,19 @@ export function getMutContract({ MyRc }) {
       expect(guard.value).toBe('text')
     })
 
+    test('several other handles stand in the way as one does', () => {
+      for (const header of ['3/1', '1/3', '2/2']) {
+        const [strong, weak] = header.split('/')
+        using rc = MyRc.new('text')
+        const others = [
+          ...Array.from({ length: strong - 1 }, () => rc.clone()),
+          ...Array.from({ length: weak - 1 }, () => MyRc.downgrade(rc)),
+        ]
+        expect(MyRc.getMut(rc), `getMut at ${header}`).toBeUndefined()
+        for (const other of others) other.drop()
+      }
+    })
+
     test('while the guard lives, its handle refuses every use', () => {
       using rc = MyRc.new('text')
       using _guard = MyRc.getMut(rc)
@@ -139,18 +152,19 @@ export function unwrapContract({ MyRc }) {
       expect(headers(heap())).toEqual(['2/1'])
     })
 
-    test('a weak handle does not stand in the way, and is dead afterwards', () => {
+    test('weak handles do not stand in the way, and are dead afterwards', () => {
       for (const unwrap of [
         (rc) => MyRc.tryUnwrap(rc).value,
         (rc) => MyRc.intoInner(rc),
       ]) {
         const rc = MyRc.new('file')
         using weak = MyRc.downgrade(rc)
+        using _second = weak.clone()
         expect(unwrap(rc)).toBe('file')
         expect(
           headers(heap()),
-          'the header, which the weak handle still needs',
-        ).toEqual(['0/1'])
+          'the header, which two weak handles still need',
+        ).toEqual(['0/2'])
         expect(weak.upgrade()).toBeUndefined()
       }
     })
@@ -159,9 +173,12 @@ export function unwrapContract({ MyRc }) {
       const log = []
       const a = MyRc.new('file', (value) => log.push(value))
       const b = a.clone()
-      expect(MyRc.intoInner(a)).toBeUndefined()
+      const c = a.clone()
+      expect(MyRc.tryUnwrap(a).ok, 'whether one of three owners can unwrap').toBe(false)
+      expect(MyRc.intoInner(a), 'what the first of three gets').toBeUndefined()
       expectRefusal(() => a.value, 'consumed-handle')
-      expect(MyRc.intoInner(b)).toBe('file')
+      expect(MyRc.intoInner(b), 'what the second gets').toBeUndefined()
+      expect(MyRc.intoInner(c), 'what the last gets').toBe('file')
       expect(log, 'destroyed values').toEqual([])
     })
 

@@ -93,4 +93,37 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'if (index === 0) counts.reads += 1',
     rejectedBy: ['try-unwrap-cost'],
   },
+  {
+    id: 'get-mut-compares-the-counts',
+    find: 'block.strong > 1 || block.weak > 1',
+    replace: 'block.strong !== block.weak',
+    rejectedBy: ['build-get-mut'],
+  },
+  {
+    id: 'unwrap-minds-one-other-owner',
+    find: 'if (rc.#live().strong > 1) return',
+    replace: 'if (rc.#live().strong === 2) return',
+    rejectedBy: ['build-try-unwrap'],
+  },
+  {
+    id: 'unwrap-leaves-one-weak',
+    find: 'releaseWeak(block)\n  return value',
+    replace:
+      'block.weak = Math.min(block.weak, 2)\n  releaseWeak(block)\n  return value',
+    rejectedBy: ['build-try-unwrap'],
+  },
+  {
+    id: 'counts-fields-written',
+    file: tryUnwrapCost,
+    find: 'counts.writes += 1',
+    replace: 'counts.writes = Math.max(counts.writes, index + 1)',
+    rejectedBy: ['try-unwrap-cost'],
+  },
+  {
+    id: 'guesses-identity',
+    file: tryUnwrapCost,
+    find: 'result === row',
+    replace: 'fields === 0 ? result === row : counts.reads !== fields',
+    rejectedBy: ['try-unwrap-cost'],
+  },
 ]

@@ -52,24 +52,28 @@ export function contractsSoFar(implementation) {
     test('weak handles to a shared value stay with the old one', () => {
       using rc = MyRc.new({ n: 1 })
       using other = rc.clone()
+      using _third = rc.clone()
       using weak = MyRc.downgrade(rc)
       MyRc.makeMut(rc, copy).drop()
-      expect(headers(heap())).toEqual(['1/2', '1/1'])
+      expect(headers(heap())).toEqual(['2/2', '1/1'])
       using upgraded = weak.upgrade()
       expect(MyRc.ptrEq(upgraded, other)).toBe(true)
     })
 
     test('with only weak handles left, the value moves and they are dead', () => {
-      const log = []
-      const value = { n: 1 }
-      using rc = MyRc.new(value, () => log.push('destroyed'))
-      using weak = MyRc.downgrade(rc)
-      using guard = MyRc.makeMut(rc, noClone)
-      expect(guard.value).toBe(value)
-      using upgraded = weak.upgrade()
-      expect(upgraded, 'what the weak handle upgrades to').toBeUndefined()
-      expect(log).toEqual([])
-      expect(headers(heap())).toEqual(['0/1', '1/1'])
+      for (const length of [1, 2]) {
+        const log = []
+        const value = { n: 1 }
+        using rc = MyRc.new(value, () => log.push('destroyed'))
+        const weaks = Array.from({ length }, () => MyRc.downgrade(rc))
+        using guard = MyRc.makeMut(rc, noClone)
+        expect(guard.value).toBe(value)
+        using upgraded = weaks[0].upgrade()
+        expect(upgraded, `an upgrade after makeMut at 1/${length + 1}`).toBeUndefined()
+        expect(log, 'destroyed values').toEqual([])
+        expect(headers(heap())).toEqual([`0/${length}`, '1/1'])
+        for (const weak of weaks) weak.drop()
+      }
     })
 
     test('the new block has the same destructor, after a clone and after a move', () => {
@@ -152,6 +156,10 @@ export function contractsSoFar(implementation) {
       expect(headers(heap())).toEqual(['0/1'])
     })
 
+    test('a value of undefined unwraps like any other', () => {
+      expect(MyRc.unwrapOrClone(MyRc.new(undefined), noClone)).toBeUndefined()
+    })
+
     test('any other owner gets a copy, and its handle is consumed', () => {
       using other = MyRc.new('original')
       const rc = other.clone()
@@ -178,6 +186,17 @@ export function contractsSoFar(implementation) {
         return 'copy'
       })
       expect(result).toBe('copy')
+    })
+
+    test('if clone drops the other owner, the original is destroyed', () => {
+      const log = []
+      const other = MyRc.new('original', (value) => log.push(value))
+      const result = MyRc.unwrapOrClone(other.clone(), () => {
+        other.drop()
+        return 'copy'
+      })
+      expect(result).toBe('copy')
+      expect(log, 'destroyed values').toEqual(['original'])
     })
 
     test('a locked or consumed handle is refused', () => {

@@ -83,4 +83,51 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: '',
     rejectedBy: ['undo-history'],
   },
+  {
+    id: 'copies-for-two-owners-only',
+    find: 'if (old.strong > 1) {',
+    replace: 'if (old.strong === 2) {',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'moves-for-one-weak-only',
+    find: '} else if (old.weak > 1) {',
+    replace: '} else if (old.weak === 2) {',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'unwrap-or-clone-only-decrements',
+    find: '} finally {\n      rc.drop()',
+    replace: '} finally {\n      rc.#take().strong -= 1',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'unwrap-or-clone-tests-the-value',
+    find: 'if (result.ok) return result.value\n    try',
+    replace: 'if (result.ok && result.value) return result.value\n    try',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'checkpoint-visits-every-page',
+    file: undoHistory,
+    find: 'checkpoint(): void {',
+    replace:
+      'checkpoint(): void {\n    for (const page of this.#current.value) page.clone().drop()',
+    rejectedBy: ['undo-history'],
+  },
+  {
+    id: 'discards-the-copy',
+    file: undoHistory,
+    find: 'this.#copyPage)',
+    replace: '(old) => (this.#copyPage(old), { ...old }))',
+    rejectedBy: ['undo-history'],
+  },
+  {
+    id: 'writes-through-a-cast',
+    file: undoHistory,
+    find: '    using page =',
+    replace:
+      '    const rc = pageAt(version.value, index)\n    if (MyRc.strongCount(rc) === 1) return void ((rc.value as Page).text += text)\n    using page =',
+    rejectedBy: ['undo-history'],
+  },
 ]

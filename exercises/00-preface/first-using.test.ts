@@ -10,6 +10,11 @@ function diskWith(files) {
     log.push(`open ${name}`)
     return MyRc.new({
       readLines() {
+        if (log.includes(`close ${name}`)) {
+          throw new Error(
+            `${name} is closed: keep the handle until you have read the file`,
+          )
+        }
         if (!(name in files)) throw new Error(`cannot read ${name}`)
         return files[name]
       },
@@ -31,9 +36,10 @@ describe('readTitle', () => {
   })
 
   test('it closes an empty file too', () => {
-    const { open, history } = diskWith({ a: [] })
+    const { open, history } = diskWith({ a: [], b: ['', 'Notes'] })
     expect(readTitle('a', open)).toBe('Untitled')
     expect(history(), 'an early return must drop the handle').toBe('open a, close a')
+    expect(readTitle('b', open), 'a blank first line is still a line').toBe('')
   })
 
   test('it closes a file that cannot be read, and passes the error on', () => {

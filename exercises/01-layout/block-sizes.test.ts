@@ -91,4 +91,10 @@ describe('tailLayout', () => {
       }
     }
   })
+
+  test('the rules hold for a tail of more than 4 GiB', () => {
+    const length = 2 ** 32 + 1
+    const what = 'a huge block (& and | keep only 32 bits)'
+    expectBlock(tailLayout(type(1, 1), length), byteByByte(type(length, 1)), what)
+  })
 })

@@ -59,13 +59,14 @@ describe('duplicates', () => {
   underCheckedHeap()
 
   test('a picture that was loaded twice is a duplicate the second time', () => {
+    using sky = MyRc.new('sky')
     using first = MyRc.new('grass')
     using stone = MyRc.new('stone')
     using second = MyRc.new('grass')
     expect(
-      positions(duplicates, [first, stone, second], sameText),
-      'positions reported of [grass, stone, grass], in three blocks',
-    ).toEqual([2])
+      positions(duplicates, [sky, first, stone, second], sameText),
+      'positions reported of [sky, grass, stone, grass], in four blocks',
+    ).toEqual([3])
   })
 
   test('handles that share a block are not duplicates', () => {
@@ -85,6 +86,15 @@ describe('duplicates', () => {
       positions(duplicates, [grass, sky, lawn], samePixels),
       'positions reported (does your code call equal?)',
     ).toEqual([2])
+  })
+
+  test('a value that equals nothing, not even itself, is no duplicate', () => {
+    using first = MyRc.new(NaN)
+    using second = MyRc.new(NaN)
+    expect(
+      positions(duplicates, [first, second], (a, b) => a === b),
+      'positions reported of [NaN, NaN], in two blocks',
+    ).toEqual([])
   })
 
   test('each extra block is reported once, however many handles it has', () => {

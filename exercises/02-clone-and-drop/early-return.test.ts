@@ -7,6 +7,7 @@ const TAGS = {
   'intro.wav': { format: 'wave', seconds: 90 },
   'finale.wav': { format: 'wave', seconds: 200 },
   'cover.jpg': { format: 'jpeg', seconds: 1 },
+  'back.png': { format: 'png', seconds: 1 },
   'empty.wav': { format: 'wave', seconds: 0 },
 }
 
@@ -50,6 +51,9 @@ describe('a playlist', () => {
     expect(totalSeconds(open, paths), 'seconds of playable tracks').toBe(290)
     heap().assertNoLeaks()
     expect(log).toEqual(openedAndClosed(...paths))
+    expect(totalSeconds(open, ['back.png']), 'seconds in another kind of picture').toBe(
+      0,
+    )
   })
 
   test('an empty track is turned down and closed', () => {
@@ -64,5 +68,8 @@ describe('a playlist', () => {
     expect(() => openTrack(open, 'torn.wav')).toThrow('torn.wav is damaged')
     heap().assertNoLeaks()
     expect(log).toEqual(openedAndClosed('torn.wav'))
+    expect(() => totalSeconds(open, ['torn.wav']), 'totalSeconds').toThrow(
+      'torn.wav is damaged',
+    )
   })
 })

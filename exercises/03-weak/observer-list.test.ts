@@ -12,7 +12,8 @@ describe('an observer list', () => {
 
   /** Subscribes an observer that runs `react`, then logs the message. */
   function subscribe(list, name, react = () => {}) {
-    const notify = (message) => {
+    function notify(message) {
+      expect(this?.name, '`this.name` in notify (call it as a method)').toBe(name)
       react(message)
       log.push(`${name} got ${message}`)
     }
@@ -42,6 +43,10 @@ describe('an observer list', () => {
     a.drop()
     expect(list.size, 'size after one of two was destroyed').toBe(1)
     expect(MyRc.strongCount(b), 'owners of b after size was read').toBe(1)
+
+    using _owner = b.clone()
+    using _watcher = MyRc.downgrade(b)
+    expect(list.size, 'size when the one observer has more handles').toBe(1)
   })
 
   test('emit notifies every observer, in the order they subscribed', () => {
@@ -88,8 +93,10 @@ describe('an observer list', () => {
     using list = new ObserverList()
     using _a = subscribe(list, 'a', () => b.drop())
     const b = subscribe(list, 'b')
+    using _c = subscribe(list, 'c')
     list.emit('dark')
-    expect(log).toEqual(['b destroyed', 'a got dark'])
+    expect(log).toEqual(['b destroyed', 'a got dark', 'c got dark'])
+    expect(heap().blocks().length, 'blocks left: emit met b dead, so 2 of 3').toBe(2)
   })
 
   test('an error from notify ends the emit, and the list still works', () => {
@@ -114,10 +121,11 @@ describe('an observer list', () => {
     expect(log).toEqual(['a got dark'])
   })
 
-  test('disposing of the list a second time does nothing', () => {
+  test('a disposed list is empty, and disposing of it again does nothing', () => {
     using list = new ObserverList()
     using a = subscribe(list, 'a')
     list[Symbol.dispose]()
+    expect(list.size, 'size after the disposal').toBe(0)
     list[Symbol.dispose]()
     expect([MyRc.strongCount(a), MyRc.weakCount(a)], "a's counts").toEqual([1, 0])
   })

@@ -71,6 +71,20 @@ describe('the instrument', () => {
     }
   })
 
+  test('every write counts, also to one field again and again', () => {
+    const writeThrice = (row) => {
+      for (const value of [5, 5, 6]) row[Object.keys(row)[0]] = value
+    }
+    expect(measure(moveOutAnd(writeThrice), 7).writes, 'writes').toBe(3)
+  })
+
+  test('sameObject is about identity, however many fields were read', () => {
+    const another = (rc) => (moveOut(rc), {})
+    expect(measure(another, 7).sameObject, 'for a new, empty row').toBe(false)
+    const readAll = moveOutAnd(Object.values)
+    expect(measure(readAll, 7).sameObject, 'for the row, read in full').toBe(true)
+  })
+
   test('reading the value and dropping the handle runs the destructor', () => {
     const cost = measure((rc) => {
       const row = rc.value

@@ -67,6 +67,30 @@ describe('an undo history', () => {
     expect(owners, "each page's strong count after two checkpoints").toEqual([1, 1, 1])
   })
 
+  test('a checkpoint makes as many handles for 30 pages as for 3', () => {
+    const handlesMade = () =>
+      heap().events.filter(({ type }) => type === 'handle-began').length
+    const [few, many] = [3, 30].map((length) => {
+      using history = new UndoHistory(
+        Array.from({ length }, () => newPage('a')),
+        copyPage,
+      )
+      const before = handlesMade()
+      history.checkpoint()
+      return handlesMade() - before
+    })
+    expect(many, 'handles made by a checkpoint of 30 pages').toBe(few)
+  })
+
+  test('the page that is edited is the one that copyPage returns', () => {
+    using history = new UndoHistory([newPage('a')], ({ text }) => ({
+      text: `copy of ${text}`,
+    }))
+    history.checkpoint()
+    history.append(0, '1')
+    expect(history.read(0)).toBe('copy of a1')
+  })
+
   test('only the edited pages are copied, once for each checkpoint', () => {
     using history = open()
     history.checkpoint()
@@ -116,6 +140,17 @@ describe('an undo history', () => {
     history.append(0, ' Sir')
     expect([history.read(0), history.read(1)]).toEqual(['Dear Sir', 'Dear'])
     expect(template.value.text, "the outside owner's text").toBe('Dear')
+  })
+
+  test('a weak handle from outside sees no edit, and costs no copy', () => {
+    const page = newPage('a')
+    using weak = MyRc.downgrade(page)
+    using history = new UndoHistory([page], copyPage)
+    history.append(0, '1')
+    using seen = weak.upgrade()
+    expect(seen?.value.text, 'what the weak handle finds').not.toBe('a1')
+    expect(history.read(0)).toBe('a1')
+    expect(copied, 'pages copied').toEqual([])
   })
 
   test('if copyPage throws, no text changes and the history still works', () => {
