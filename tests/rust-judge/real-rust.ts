@@ -24,7 +24,7 @@ export function compileInterpreter(): RealRust {
     execFileSync('rustc', ['--edition=2021', '-o', program, SOURCE], { stdio: 'pipe' })
   } catch (cause) {
     remove()
-    const advice = `The interpreter needs Rust 1.82 or later, and this is ${version}.`
+    const advice = `The interpreter needs Rust 1.84 or later, and this is ${version}.`
     throw new Error(`${String(cause)}\n${advice}`, { cause })
   }
 
