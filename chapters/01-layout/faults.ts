@@ -124,4 +124,11 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'blocks.findIndex((other) => equal(other.value, handle.value)) < index',
     rejectedBy: ['identity-or-equality'],
   },
+  {
+    id: 'repeated-handle-kept',
+    file: identityOrEquality,
+    find: 'MyRc.ptrEq(earlier, handle)',
+    replace: 'earlier !== handle && MyRc.ptrEq(earlier, handle)',
+    rejectedBy: ['identity-or-equality'],
+  },
 ]

@@ -1,4 +1,4 @@
-import { dropFields } from 'reinventing-rc'
+import { dropFields, RcError } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../01-layout/contract.suite.ts'
 import { expectRefusal } from '../expectations.suite.ts'
@@ -174,6 +174,16 @@ export function contractsSoFar(implementation) {
         })
       }, 'the end of the scope (does [Symbol.dispose] catch errors?)').toThrow(
         'disk full',
+      )
+    })
+
+    test('so does its complaint about some other, consumed handle', () => {
+      const other = MyRc.new('socket')
+      other.drop()
+      expect(() => {
+        using _rc = MyRc.new('file', () => other.drop())
+      }, 'the end of the scope (does [Symbol.dispose] catch an RcError?)').toThrow(
+        RcError,
       )
     })
   })

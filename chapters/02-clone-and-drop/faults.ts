@@ -152,4 +152,18 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: "format === 'jpeg'",
     rejectedBy: ['early-return'],
   },
+  {
+    id: 'dispose-swallows-rc-errors',
+    find: 'if (!this.#consumed) this.drop()',
+    replace:
+      'try { this.drop() } catch (error) { if (!(error instanceof RcError)) throw error }',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
+    id: 'close-loses-this',
+    file: sharedConnection,
+    find: '(value) => value.close()',
+    replace: 'connection.close',
+    rejectedBy: ['shared-connection'],
+  },
 ]

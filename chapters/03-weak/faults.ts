@@ -125,4 +125,12 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'for (const entry of this.#entries) entry[Symbol.dispose]()',
     rejectedBy: ['observer-list'],
   },
+  {
+    id: 'swept-only-afterwards',
+    file: observerList,
+    find: '      else this.#remove(entry)',
+    replace:
+      '    }\n    for (const entry of this.#entries) {\n      if (entry.strongCount() === 0) this.#remove(entry)',
+    rejectedBy: ['observer-list'],
+  },
 ]

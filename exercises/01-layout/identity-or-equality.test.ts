@@ -36,6 +36,11 @@ describe('onePerBlock', () => {
     ).toEqual([0, 2])
   })
 
+  test('a handle that is in the list twice is kept once', () => {
+    using grass = MyRc.new('grass')
+    expect(onePerBlock([grass, grass]).length, 'handles kept of [grass, grass]').toBe(1)
+  })
+
   test('two blocks with equal values are still two blocks', () => {
     using first = MyRc.new('grass')
     using second = MyRc.new('grass')

@@ -13,6 +13,7 @@ function fakeConnection(failOn) {
       log.push(line)
     },
     close() {
+      expect(this === socket, 'whether close was called as a method').toBe(true)
       log.push('closed')
     },
   }

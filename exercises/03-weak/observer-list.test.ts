@@ -108,6 +108,7 @@ describe('an observer list', () => {
     using _c = subscribe(list, 'c')
     expect(() => list.emit('neon')).toThrow('no such theme')
     expect(MyRc.strongCount(b), 'owners of b after it threw').toBe(1)
+    expect(heap().blocks().length, "blocks left: a's went before b threw").toBe(2)
     list.emit('dark')
     expect(log).toEqual(['a destroyed', 'b got dark', 'c got dark'])
   })
