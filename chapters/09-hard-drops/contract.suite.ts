@@ -155,6 +155,22 @@ export function contractsSoFar(implementation) {
     }
     const upTo = (length) => Array.from({ length }, (_, i) => i)
 
+    // First, since a depth left over from earlier errors would skew the tests below.
+    test('after many errors, drops still nest and finish at once', () => {
+      for (let i = 0; i < 300; i++) {
+        expect(
+          () => MyRc.new(new Error('boom'), throwValue).drop(),
+          'a drop after earlier errors (does depth come down after a throw?)',
+        ).toThrow('boom')
+      }
+      const finished = []
+      chain(3, (i, dropNext) => {
+        dropNext()
+        finished.push(i)
+      }).drop()
+      expect(finished).toEqual([2, 1, 0])
+    })
+
     test("up to 100 deep, drops nest in Rust's order", () => {
       const finished = []
       chain(100, (i, dropNext) => {
@@ -235,16 +251,6 @@ export function contractsSoFar(implementation) {
         [error.suppressed?.suppressed, error.suppressed?.error, error.error],
         'the errors, from the most suppressed to the one on top',
       ).toEqual([0, 1000, 2000])
-    })
-
-    test('after many errors, drops still nest and finish at once', () => {
-      for (let i = 0; i < 300; i++) thrownBy(() => MyRc.new('boom', throwValue).drop())
-      const finished = []
-      chain(3, (i, dropNext) => {
-        dropNext()
-        finished.push(i)
-      }).drop()
-      expect(finished).toEqual([2, 1, 0])
     })
   })
 
