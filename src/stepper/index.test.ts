@@ -79,6 +79,44 @@ describe('steps', () => {
     expect(prints.map((step) => step[0])).toEqual(['3', '4', '3', '4'])
   })
 
+  test.each([
+    {
+      name: 'a move in an await, before the caller goes on',
+      body: `async function task(handle) {
+          using mine = await Promise.resolve(handle.move())
+        }
+        const running = task(MyRc.new(1))
+        await running`,
+      line: '2',
+    },
+    {
+      name: 'a move in a return, before another task goes on',
+      body: `async function give(handle) {
+          await null
+          return handle.move()
+        }
+        async function idle() {
+          await null
+        }
+        const [given] = await Promise.all([give(MyRc.new(1)), idle()])
+        given.drop()`,
+      line: '3',
+    },
+    {
+      name: "a caller's move, after its task has begun to wait",
+      body: `async function idle() {
+          await null
+        }
+        const first = MyRc.new(1)
+        const keep = (running, handle) => handle
+        keep(idle(), first.move()).drop()`,
+      line: '6',
+    },
+  ])('is marked on its own line: $name', async ({ body, line }) => {
+    const moves = told(await steps(body)).filter((step) => step.includes('is moved'))
+    expect(moves.map((step) => step.split(' ')[0])).toEqual([line])
+  })
+
   test("a heap of the example's own is drawn apart from the outer one", async () => {
     const all = await steps(`
       using outer = MyRc.new('outer')

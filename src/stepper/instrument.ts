@@ -47,9 +47,11 @@ export function instrument(source: string, path = ''): string {
   }
 
   function expression(node: ts.Node, scope: string): void {
-    const children = (): void => ts.forEachChild(node, (child) => visit(child, scope))
-    if (ts.isAwaitExpression(node)) wrap(node, ` ${scope}.resume(`, ')', children)
-    else children()
+    if (!ts.isAwaitExpression(node)) return ts.forEachChild(node, (child) => visit(child, scope))
+    const awaited = node.expression
+    wrap(node, ` ${scope}.resume(`, ')', () =>
+      wrap(awaited, ` ${scope}.suspend(`, ')', () => visit(awaited, scope)),
+    )
   }
 
   function functionBody(owner: FunctionNode, body: ts.Node, outer: string): void {

@@ -10,6 +10,8 @@ interface Call {
   place: Omit<Site, 'lines'>
   /** Set from a `return`, `break` or `continue` until the next statement. */
   jump?: { site?: Site; returned: number[] }
+  /** The last `await`. From the first on, the caller's statement is not what runs next. */
+  awaitedAt?: Site
 }
 
 type Kind = 'file' | 'body' | 'block'
@@ -91,14 +93,25 @@ export class Scope implements Disposable {
   }
 
   returning<T>(value: T): T {
+    if (this.#call.awaitedAt) this.#tell('pause')
     const handles = this.#isDrawn ? this.#recorder.handlesIn(value) : []
     this.#call.jump = { site: this.#open, returned: handles.map(({ handle }) => handle) }
     return value
   }
 
+  /** Ends the step before an `await`, or the code that runs next would be marked as its cause. */
+  suspend<T>(value: T): T {
+    const recorder = this.#recorder
+    const caller = this.#call.awaitedAt ? undefined : this.#call.place.from
+    recorder.site = this.#call.awaitedAt = this.#open ?? recorder.site
+    this.#tell('pause')
+    if (caller) recorder.site = caller
+    return value
+  }
+
   /** Other code ran during an `await`, and moved the mark. */
   resume<T>(value: T): T {
-    this.#recorder.site = this.#open ?? this.#recorder.site
+    this.#recorder.site = this.#call.awaitedAt
     return value
   }
 
