@@ -20,6 +20,7 @@ export default defineConfig({
     // The default leaves one core free, which on a small CI machine is half of them.
     maxWorkers: '100%',
     sequence: { sequencer: startingWith(slow) },
+    tags: [{ name: 'huge', description: 'Takes seconds, so the mutation test leaves it out' }],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -3,17 +3,20 @@ import { defineConfig } from 'vitest/config'
 import { startingWith } from './tests/sequencer.ts'
 import base from './vitest.config.ts'
 
-const quick = /^(?!.*\/(deep-chains|groups|hostile|random-graphs|retention)\.test\.ts$)/
+const quick = /^(?!.*\/(deep-chains|groups|retention)\.test\.ts$)/
 
 export default defineConfig({
   ...base,
   test: {
     ...base.test,
     include: ['src/{my-rc,heap,collect,adopt,tracing}/*.test.ts'],
-    // These read the source, and would judge Stryker's switches in it.
-    exclude: ['**/{bundle,types}.test.ts'],
-    // These take seconds for each mutant.
-    testNamePattern: /^(?!.*(million|crowded heap|of 20,000|huge cycle))/,
+    exclude: [
+      // These read the source, and would judge Stryker's switches in it.
+      '**/{bundle,types}.test.ts',
+      // These take seconds for each mutant.
+      '**/{hostile,random-graphs}.test.ts',
+    ],
+    tags: [{ name: 'huge', skip: true }],
     isolate: false,
     sequence: { sequencer: startingWith(quick) },
   },

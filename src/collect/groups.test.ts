@@ -216,7 +216,7 @@ describe.each(collectors)('%s', (_, kind) => {
   test.each([
     ['a ring', (g, first, last) => g.link(last, first), false],
     ['a chain of cycles', () => {}, true],
-  ])('%s of 20,000 needs no deep stack', (_, close, selfLoops) => {
+  ])('%s of 20,000 needs no deep stack', { tags: 'huge' }, (_, close, selfLoops) => {
     const g = graphOf(kind)
     const first = g.node(0)
     let last = first.clone()

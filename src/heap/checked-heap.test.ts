@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { thrownBy } from '../my-rc/helpers.suite.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { allocate, allocateUninit, checkedHeap, handleBegan, moveOut, note } from './index.ts'
 import { EVENT_LIMIT, TRACED_BLOCKS } from './ledger.ts'
@@ -70,12 +71,13 @@ test('the log keeps only the latest events, in order', () => {
 
 test('a crowded heap stops taking lines unless told to, but a trap always has its own', () => {
   const crowded = (options) => {
-    using heap = checkedHeap(options)
-    for (let i = 0; i < TRACED_BLOCKS; i++) allocate(i)
-    const block = allocate('one more')
-    expect(() => (block.weak = -1)).toThrow(/at checked-heap\.test\.ts:\d+/)
-    const [last, extra] = heap.events.slice(-3)
-    return [last.at !== undefined, extra.at !== undefined]
+    using _heap = checkedHeap(options)
+    const blocks = Array.from({ length: TRACED_BLOCKS + 1 }, (_, i) => allocate(i))
+    return blocks.slice(-2).map((block) => {
+      const { message } = thrownBy(() => (block.weak = -1))
+      expect(message.split('\n')[0]).toMatch(/at checked-heap\.test\.ts:\d+/)
+      return /allocated at checked-heap/.test(message)
+    })
   }
   expect(crowded({})).toEqual([true, false])
   expect(crowded({ sourceLines: true })).toEqual([true, true])

@@ -98,7 +98,7 @@ test('a count with no handle behind it is told from a forgotten handle', () => {
   expect(heap.leaks()[0].message).toContain(`did so at leaks.test.ts:${line}`)
 })
 
-test('a huge cycle needs no deep stack, and its report stays short', () => {
+test('a huge cycle needs no deep stack, and its report stays short', { tags: 'huge' }, () => {
   using heap = checkedHeap({ sourceLines: false })
   for (const node of ring(20_000)) node.drop()
 

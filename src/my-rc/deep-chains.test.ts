@@ -25,15 +25,19 @@ function tally(length) {
   return counter
 }
 
-test('a chain of a million owners drops, though a destructor half-way throws', () => {
-  const counter = tally(MILLION)
-  const destroy = ({ id, next }) => counter.destroy(id, () => next?.drop())
-  const head = chain(MILLION, (id, next) => MyRc.new({ id, next }, destroy))
-  expect(thrownBy(() => head.drop())).toBe('half-way')
-  expect(counter.inOrder).toBe(MILLION)
-})
+test(
+  'a chain of a million owners drops, though a destructor half-way throws',
+  { tags: 'huge' },
+  () => {
+    const counter = tally(MILLION)
+    const destroy = ({ id, next }) => counter.destroy(id, () => next?.drop())
+    const head = chain(MILLION, (id, next) => MyRc.new({ id, next }, destroy))
+    expect(thrownBy(() => head.drop())).toBe('half-way')
+    expect(counter.inOrder).toBe(MILLION)
+  },
+)
 
-test('a chain through dropFields and cells leaves the checked heap empty', () => {
+test('a chain through dropFields and cells leaves the checked heap empty', { tags: 'huge' }, () => {
   using heap = checkedHeap({ sourceLines: false })
   const counter = tally(DEEP)
   const destroy = (node) => counter.destroy(node.id, () => dropFields(node))
