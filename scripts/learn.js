@@ -1,11 +1,17 @@
 // `npm run learn`: the command, tied to the git-ignored workspace of this clone.
 import { fileURLToPath } from 'node:url'
+import { CatalogueError } from '../dist/workshop/catalogue-error.js'
 import { listExercises } from '../dist/workshop/catalogue.js'
 import { main } from '../dist/workshop/cli/main.js'
 import { fillWorkspace, findWorkspace } from '../dist/workshop/workspace/workspace.js'
 
 const workspace = fileURLToPath(new URL('../workspace', import.meta.url))
-if (findWorkspace(workspace) !== workspace) fillWorkspace(workspace, listExercises())
+try {
+  if (findWorkspace(workspace) !== workspace) fillWorkspace(workspace, listExercises())
+} catch (error) {
+  // The command reads the catalogue again, and reports this.
+  if (!(error instanceof CatalogueError)) throw error
+}
 
 process.exitCode = await main(process.argv.slice(2), {
   command: 'npm run learn --',

@@ -53,8 +53,10 @@ for (const { folder } of listChapters()) {
   const own = exercises.filter(({ chapter }) => chapter === folder)
 
   describe.concurrent(folder, () => {
-    test('has exercises', () => {
-      expect(own).not.toEqual([])
+    test('each exercise is tried with a wrong answer', () => {
+      const tried = [...faults, ...wrongAnswers].flatMap(({ rejectedBy }) => rejectedBy)
+      const untried = own.map(({ id }) => id).filter((id) => !tried.includes(id))
+      expect(untried, `no rejectedBy in chapters/${folder}/faults.ts names these`).toEqual([])
     })
 
     for (const exercise of own) {

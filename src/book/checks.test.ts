@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { chapterChecks } from './checks.ts'
 import {
   CHAPTER,
+  exerciseFiles,
   exercisePage,
   faults,
   FOLDER,
@@ -27,8 +28,7 @@ test('a sound chapter passes', async () => {
 })
 
 test('the preface needs only an exercise', async () => {
-  const preface = { 'chapters/00-preface/exercises/a.md': exercisePage() }
-  expect(await problemsIn(preface, '00-preface')).toEqual([])
+  expect(await problemsIn(exerciseFiles('00-preface', 'a'), '00-preface')).toEqual([])
 })
 
 test.each([
@@ -48,6 +48,7 @@ test.each([
   ['playbook.md', '@fault forgets\n@fault twice\n@fault clones', '"clones", which is not a fault'],
   ['my-rc.ts', `${sampleChapter[`${CHAPTER}/my-rc.ts`]}// New.\n`, 'a.ts is stale. Run: npm'],
   ['exercises/c.md', undefined, 'too few exercises: 2'],
+  ['exercises/c.md', undefined, 'c.test.ts has no page'],
   ['exercises/c.md', exercisePage('', 2), 'c.md has too few hints: 2'],
   ['exercises/c.md', 'No front matter', 'c.md: it must start with front matter'],
   ['quiz.md', undefined, `There is no file ${CHAPTER}/quiz.md.`],
@@ -57,6 +58,15 @@ test.each([
 ])('a change to %s fails a check (case %#)', async (file, text, problem) => {
   const problems = await problemsIn({ ...sampleChapter, [`${CHAPTER}/${file}`]: text })
   expect(problems).toContainEqual(expect.stringContaining(problem))
+})
+
+test.each([
+  `solutions/${FOLDER}/b.ts`,
+  `exercises/${FOLDER}/b.ts`,
+  `exercises/${FOLDER}/b.test.ts`,
+])('an exercise cannot do without %s', async (file) => {
+  const problems = await problemsIn({ ...sampleChapter, [file]: undefined })
+  expect(problems).toEqual([`The exercise b lacks ${file}.`])
 })
 
 test('a playbook of one entry is too short', async () => {

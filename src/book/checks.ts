@@ -111,6 +111,20 @@ function exerciseChecks({ folder, path, root, isPreface }: Place): Check[] {
   return [
     ...starters,
     {
+      name: 'each exercise has its page, starter, tests and solution',
+      run() {
+        for (const { id, starterPath, testPath, solutionPath } of exercises) {
+          for (const file of [solutionPath, starterPath, testPath]) {
+            demand(exists(file, root), `The exercise ${id} lacks ${file}.`)
+          }
+        }
+        for (const file of filesIn(`exercises/${folder}`, '.test.ts', root)) {
+          const page = `${path}/exercises/${posix.basename(file, '.test.ts')}.md`
+          demand(exists(page, root), `${file} has no page, so it never runs. Write ${page}.`)
+        }
+      },
+    },
+    {
       name: 'it has enough exercises, each with enough hints',
       run() {
         demandCount(path, exercises.length, isPreface ? 1 : AT_LEAST.exercises, 'exercises')

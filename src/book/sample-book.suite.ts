@@ -54,6 +54,16 @@ export const faults = [
 export const wrongAnswers = [{ id: 'clones', find: 'rc.drop', replace: 'rc.clone' }]
 `
 
+/** An exercise's four files. Only the page has any text. */
+export function exerciseFiles(folder, id, settings = '') {
+  return {
+    [`chapters/${folder}/exercises/${id}.md`]: exercisePage(settings),
+    [`exercises/${folder}/${id}.ts`]: '',
+    [`exercises/${folder}/${id}.test.ts`]: '',
+    [`solutions/${folder}/${id}.ts`]: '',
+  }
+}
+
 /** A chapter that passes every check. */
 export const sampleChapter = {
   [`${CHAPTER}/index.md`]: '# Sample\n\n@example examples/hello.ts\n\n@rust rust/hello.rs\n',
@@ -71,9 +81,9 @@ console.log('done')
 `,
   [`${CHAPTER}/rust/hello.rs`]: 'fn main() { println!("hello"); }\n',
   [`${CHAPTER}/rust/hello.out`]: 'hello\n',
-  [`${CHAPTER}/exercises/a.md`]: exercisePage('fault: forgets'),
-  [`${CHAPTER}/exercises/b.md`]: exercisePage(),
-  [`${CHAPTER}/exercises/c.md`]: exercisePage(),
+  ...exerciseFiles(FOLDER, 'a', 'fault: forgets'),
+  ...exerciseFiles(FOLDER, 'b'),
+  ...exerciseFiles(FOLDER, 'c'),
   [`solutions/${FOLDER}/a.ts`]: `export * from '../../${CHAPTER}/my-rc.ts'\n`,
   [`exercises/${FOLDER}/a.ts`]: `// Close it
 // TODO: this file has one fault. Find it and mend it.

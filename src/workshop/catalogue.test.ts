@@ -1,24 +1,13 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { writeBook } from '../book/sample-book.suite.ts'
+import { CatalogueError } from './catalogue-error.ts'
 import { listChapters, listExercises, solutionSource } from './catalogue.ts'
 
 const body = '# Title\n\nTask.\n\n## Hint\n\nOne.\n\n## Hint\n\nTwo.\n\n## Solution\n\nWhy.\n'
 const page = (settings = 'kind: use\norder: 1', text = body) => `---\n${settings}\n---\n\n${text}`
 
-function book(files) {
-  const root = mkdtempSync(join(tmpdir(), 'rc-book-'))
-  onTestFinished(() => rmSync(root, { recursive: true }))
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
-  }
-  return root
-}
-
 test('exercises come by chapter, then by their order', () => {
-  const root = book({
+  const root = writeBook({
     'chapters/01-a/index.md': '# First\n',
     'chapters/01-a/exercises/apple.md': page('kind: use\norder: 2'),
     'chapters/01-a/exercises/pear.md': page('kind: build\norder: 1\ncut: [MyRc.new]'),
@@ -40,14 +29,14 @@ test('exercises come by chapter, then by their order', () => {
 
 test('a line in a code block is no heading', () => {
   const task = '```sh\n# a comment\n```'
-  const root = book({
+  const root = writeBook({
     'chapters/01-a/exercises/x.md': page(undefined, body.replace('Task.', task)),
   })
   expect(listExercises(root)[0].task).toBe(task)
 })
 
 test('a solution that points at a snapshot gives the snapshot', () => {
-  const root = book({
+  const root = writeBook({
     'chapters/01-a/exercises/x.md': page(),
     'chapters/01-a/my-rc.ts': 'export class MyRc {}\n',
     'solutions/01-a/x.ts': "// See the chapter.\nexport * from '../../chapters/01-a/my-rc.ts'\n",
@@ -66,15 +55,17 @@ test.each([
   ['no text under "## Hint"', page(undefined, body.replace('One.', ''))],
   ['end with "## Solution"', page(undefined, body.replace('## Solution', ''))],
 ])('a malformed page is refused by name: %s', (reason, text) => {
-  const root = book({ 'chapters/01-a/exercises/x.md': text })
+  const root = writeBook({ 'chapters/01-a/exercises/x.md': text })
   expect(() => listExercises(root)).toThrow('chapters/01-a/exercises/x.md: ')
   expect(() => listExercises(root)).toThrow(reason)
+  expect(() => listExercises(root)).toThrow(CatalogueError)
 })
 
 test('two exercises cannot share an id', () => {
-  const root = book({
+  const root = writeBook({
     'chapters/01-a/exercises/x.md': page(),
     'chapters/02-b/exercises/x.md': page(),
   })
   expect(() => listExercises(root)).toThrow(/01-a.* and .*02-b.* the same id, x/)
+  expect(() => listExercises(root)).toThrow(CatalogueError)
 })

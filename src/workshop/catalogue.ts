@@ -1,6 +1,7 @@
 // The chapters and exercises, derived from the folders: adding one edits no list.
 import { existsSync, readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { CatalogueError } from './catalogue-error.ts'
 import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
 import { packageRoot, readText } from './package-root.ts'
 
@@ -73,7 +74,7 @@ function chapterTitle(folder: string, root: string): string {
   // A chapter's code and exercises can be written, and tested, before its text.
   if (!existsSync(join(root, page))) return folder
   const title = /^# (.+)$/m.exec(read(page, root))?.[1]
-  if (title === undefined) throw new Error(`${page}: it needs a "# Title" line.`)
+  if (title === undefined) throw new CatalogueError(`${page}: it needs a "# Title" line.`)
   return title.trim()
 }
 
@@ -88,7 +89,7 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
       const id = name.slice(0, -'.md'.length)
       const pagePath = `${folder}/${name}`
       if (!/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id)) {
-        throw new Error(`${pagePath}: an id is lower-case words joined by hyphens.`)
+        throw new CatalogueError(`${pagePath}: an id is lower-case words joined by hyphens.`)
       }
       return {
         id,
@@ -108,7 +109,7 @@ function refuseTwins(exercises: Exercise[], key: 'id' | 'order'): void {
   for (const exercise of exercises) {
     const first = exercises.find((other) => other[key] === exercise[key])
     if (first && first !== exercise) {
-      throw new Error(
+      throw new CatalogueError(
         `${first.pagePath} and ${exercise.pagePath} have the same ${key}, ${exercise[key]}.`,
       )
     }

@@ -1,4 +1,5 @@
 import { parse } from 'yaml'
+import { CatalogueError } from './catalogue-error.ts'
 
 const kinds = ['build', 'use', 'debug', 'prove'] as const
 const settings = ['kind', 'order', 'cut', 'withhold', 'fault']
@@ -38,7 +39,7 @@ export function parseExercisePage(text: string, path: string): ExercisePage {
     if (!match) throw new Error('it must start with front matter that gives `kind` and `order`.')
     return { ...parseSettings(match[1] ?? ''), ...parseBody(match[2] ?? '') }
   } catch (error) {
-    throw new Error(`${path}: ${(error as Error).message}`, { cause: error })
+    throw new CatalogueError(`${path}: ${(error as Error).message}`, { cause: error })
   }
 }
 
