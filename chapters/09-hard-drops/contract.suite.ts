@@ -4,21 +4,25 @@ import { contractsSoFar as earlierContracts } from '../08-raw-pointers/contract.
 import { expectRefusal, headers } from '../expectations.suite.ts'
 import { underCheckedHeap } from '../leak-check.suite.ts'
 
+const throwValue = (value) => {
+  throw value
+}
+const thrownBy = (call) => {
+  try {
+    call()
+  } catch (error) {
+    return error
+  }
+  throw new Error('expected an error, but nothing was thrown')
+}
+
 export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+  destructorContract(implementation)
+  deepChainContract(implementation)
+  earlierContracts(implementation)
+}
 
-  const throwValue = (value) => {
-    throw value
-  }
-  const thrownBy = (call) => {
-    try {
-      call()
-    } catch (error) {
-      return error
-    }
-    throw new Error('expected an error, but nothing was thrown')
-  }
-
+export function destructorContract({ MyRc }) {
   describe('code that throws', () => {
     const heap = underCheckedHeap()
 
@@ -140,7 +144,9 @@ export function contractsSoFar(implementation) {
       rc[Symbol.dispose]()
     })
   })
+}
 
+function deepChainContract({ MyRc }) {
   describe('deep chains', () => {
     underCheckedHeap({ sourceLines: false })
 
@@ -253,6 +259,4 @@ export function contractsSoFar(implementation) {
       ).toEqual([0, 1000, 2000])
     })
   })
-
-  earlierContracts(implementation)
 }

@@ -1,4 +1,6 @@
-import { contractsSoFar } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { contractsSoFar as earlierContracts } from '../../chapters/08-raw-pointers/contract.suite.ts'
+import { destructorContract } from '../../chapters/09-hard-drops/contract.suite.ts'
 import * as yours from './throwing-destructor.ts'
 
-contractsSoFar(yours)
+destructorContract(yours)
+earlierContracts(yours)

@@ -437,37 +437,18 @@ const waiting: Block<unknown>[] = []
 
 /** Sees to it that the value is destroyed before the outermost drop ends. */
 function destroyOrQueue<T>(block: Block<T>): void {
-  if (depth === 0) destroyAll(block)
-  else if (depth < MAX_DEPTH) destroyNested(block)
-  // I3: it keeps its implicit weak while it waits, so nothing can free it.
-  else waiting.push(block)
+  // This will do until a later exercise.
+  destroyValue(block)
 }
 
 /** `destroyValue`, counted in `depth` while it runs. */
 function destroyNested<T>(block: Block<T>): void {
-  depth += 1
-  try {
-    destroyValue(block)
-  } finally {
-    depth -= 1
-  }
+  throw new Error('This is left for a later exercise.')
 }
 
 /** The outermost drop: destroys `first`, and then each block that had to wait. */
 function destroyAll<T>(first: Block<T>): void {
-  const errors: unknown[] = []
-  waiting.push(first)
-  // The loop also visits the blocks that are pushed while it runs.
-  for (const block of waiting) {
-    try {
-      destroyNested(block)
-    } catch (error) {
-      // Nobody else would destroy the blocks that are still waiting.
-      errors.push(error)
-    }
-  }
-  waiting.length = 0
-  throwAll(errors)
+  throw new Error('This is left for a later exercise.')
 }
 
 /** Gives up the last unit of the strong count as a drop would, but keeps the value. */

@@ -84,6 +84,17 @@ test('a withheld body is gone too, but is not marked as one to write', async () 
   }`)
 })
 
+test('a body that the tests need gives way to its stand-in', async () => {
+  const starter = await starterOf('cut: [kept]\nstandIn: { Stack.top: return 0 }')
+  expect(starter).toContain(`  get top(): number | undefined {
+    // This will do until a later exercise.
+    return 0
+  }`)
+  await expect(async () => starterOf('standIn: [Stack.top]')).rejects.toThrow(
+    '`standIn` must give a statement for each name',
+  )
+})
+
 test('names that do not fit on the line are counted', async () => {
   const cut = `cut: [Stack.constructor, Stack.top, 'Stack.[Symbol.dispose]', twice, kept]`
   expect(await starterOf(cut)).toContain('// Write the 5 bodies marked TODO below.')

@@ -3,7 +3,8 @@ import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
 import { type Exercise, solutionSource, solutionSourcePath } from '../workshop/catalogue.ts'
 import { packageRoot } from '../workshop/package-root.ts'
-import { applyEdit, findEdit, loadFaults } from './faults.ts'
+import { applyEdit } from './edit.ts'
+import { findEdit, loadFaults } from './faults.ts'
 import { within } from './files.ts'
 import { declarationsIn, isRegionMarker } from './regions.ts'
 
@@ -16,7 +17,13 @@ export function isGenerated({ cut, fault }: Exercise): boolean {
 
 /** The solution, less the bodies that would give a later exercise away. */
 export function spoilerFreeSolution(exercise: Exercise, root = packageRoot): string {
-  return (exercise.withhold ?? []).reduce(withholdBody, solutionSource(exercise, root))
+  const { withhold = [], standIn = {} } = exercise
+  const source = withhold.reduce(withholdBody, solutionSource(exercise, root))
+  return Object.entries(standIn).reduce(
+    (text, [name, statement]) =>
+      replaceBody(text, name, ['// This will do until a later exercise.', statement]),
+    source,
+  )
 }
 
 /** The solution with the exercise's `fault` applied and its `cut` bodies taken out. */

@@ -1,10 +1,12 @@
 import { parse } from 'yaml'
 import { CatalogueError } from './catalogue-error.ts'
+import { isRecord } from './workspace/json.ts'
+import { markdownLines } from './markdown-lines.ts'
 
 const kinds = ['build', 'use', 'debug', 'prove'] as const
-const settings = ['kind', 'order', 'cut', 'withhold', 'fault']
+const settings = ['kind', 'order', 'cut', 'withhold', 'standIn', 'fault']
 
-export type ExerciseKind = (typeof kinds)[number]
+type ExerciseKind = (typeof kinds)[number]
 
 interface Settings {
   kind: ExerciseKind
@@ -14,6 +16,8 @@ interface Settings {
   cut?: string[]
   /** Bodies that a later exercise asks for, and that this one's tests never call. */
   withhold?: string[]
+  /** For such a body that the tests do call: one statement to take its place. */
+  standIn?: Record<string, string>
   /** The starter is the solution with this fault applied. */
   fault?: string
 }
@@ -55,6 +59,7 @@ function parseSettings(yaml: string): Settings {
   if (typeof order !== 'number') throw new Error('`order` must be a number.')
   const cut = parseNames('cut', given.cut)
   const withhold = parseNames('withhold', given.withhold)
+  const standIn = parseStandIns(given.standIn)
   if (fault !== undefined && typeof fault !== 'string') {
     throw new Error('`fault` must be the id of one fault.')
   }
@@ -63,6 +68,7 @@ function parseSettings(yaml: string): Settings {
     order,
     ...(cut && { cut }),
     ...(withhold && { withhold }),
+    ...(standIn && { standIn }),
     ...(fault && { fault }),
   }
 }
@@ -71,6 +77,14 @@ function parseNames(key: string, names: unknown): string[] | undefined {
   if (names === undefined) return undefined
   if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names
   throw new Error(`\`${key}\` must be a list of names. Put a name with brackets in quotes.`)
+}
+
+function parseStandIns(given: unknown): Settings['standIn'] {
+  if (given === undefined) return undefined
+  if (isRecord(given) && Object.values(given).every((it) => typeof it === 'string')) {
+    return given as Record<string, string>
+  }
+  throw new Error('`standIn` must give a statement for each name, as in `{ drop: free(block) }`.')
 }
 
 function parseBody(body: string): Omit<ExercisePage, keyof Settings> {
@@ -93,11 +107,9 @@ function parseBody(body: string): Omit<ExercisePage, keyof Settings> {
 
 function splitSections(body: string): Section[] {
   const sections: Section[] = []
-  let inFence = false
-  for (const line of body.split('\n')) {
-    if (/^\s*```/.test(line)) inFence = !inFence
-    if (!inFence && /^##? /.test(line)) sections.push({ heading: line.trim(), lines: [] })
-    else sections.at(-1)?.lines.push(line)
+  for (const { text, fenced } of markdownLines(body)) {
+    if (!fenced && /^##? /.test(text)) sections.push({ heading: text.trim(), lines: [] })
+    else sections.at(-1)?.lines.push(text)
   }
   return sections
 }
