@@ -73,14 +73,15 @@ inChromium('the editor', ({ open, takeProblems }) => {
     await page.getByRole('button', { name: /^Go to line/ }).click()
     await shown(page, '.cm-activeLine.failed-line').toEqual(['const <b>'])
 
+    await press(page, 'Control+End', 'Backspace')
+    await shown(page, '.failed-line, .failure-note').toEqual([])
+    await press(page, 'Control+Enter')
+    await shown(page, '.failed-line').toEqual(['const <b'])
+
     await press(page, 'F8', 'Control+f')
     await page.getByRole('button', { name: 'Keys' }).click()
     await page.addStyleTag({ content: '.editor-pane { height: auto !important }' })
     expect(await audit(page)).toEqual([])
-
-    await code(page).focus()
-    await press(page, 'Control+End', 'Backspace')
-    await shown(page, '.failed-line, .failure-note').toEqual([])
   })
 
   test('is no trap for the keyboard', async () => {
