@@ -3,8 +3,8 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { vi } from 'vitest'
-import { packageRoot } from '../src/workshop/catalogue.ts'
 import { main } from '../src/workshop/cli/main.ts'
+import { packageRoot } from '../src/workshop/package-root.ts'
 
 export const bin = join(packageRoot, 'dist/workshop/bin.js')
 

@@ -2,13 +2,9 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
+import { fileOf } from '../src/workshop/workspace/layout.ts'
 import { hashOf } from '../src/workshop/workspace/progress.ts'
-import {
-  backupPath,
-  fileOf,
-  fillWorkspace,
-  progressPath,
-} from '../src/workshop/workspace/workspace.ts'
+import { backupPath, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
 import { bin, command, node, scratchFolder } from './command-helpers.ts'
 
 const exercises = listExercises()

@@ -2,7 +2,8 @@
 // solution. One chapter alone: `npm test -- tests/exercises.test.ts -t 03-weak`.
 import { availableParallelism } from 'node:os'
 import { afterAll, describe, expect, test } from 'vitest'
-import { applyEdit, loadFaults } from '../src/book/faults.ts'
+import { applyEdit } from '../src/book/edit.ts'
+import { loadFaults } from '../src/book/faults.ts'
 import {
   listChapters,
   listExercises,

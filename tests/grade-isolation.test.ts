@@ -5,7 +5,7 @@ import { afterAll, expect, test, vi } from 'vitest'
 import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
 import { gradeClass } from '../src/workshop/class/grade-class.ts'
 import { Grader } from '../src/workshop/grader/grader.ts'
-import { fileOf } from '../src/workshop/workspace/workspace.ts'
+import { fileOf } from '../src/workshop/workspace/layout.ts'
 import { scratchFolder } from './command-helpers.ts'
 import { isRunning, writeFiles } from './grade-helpers.ts'
 

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import { fileOf } from '../src/workshop/workspace/workspace.ts'
+import { fileOf } from '../src/workshop/workspace/layout.ts'
 import { bin, node, scratchFolder } from './command-helpers.ts'
 import { isRunning, writeFiles } from './grade-helpers.ts'
 

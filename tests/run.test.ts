@@ -2,7 +2,8 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
-import { fileOf, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
+import { fileOf } from '../src/workshop/workspace/layout.ts'
+import { fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
 import { bin, command, node, scratchFolder } from './command-helpers.ts'
 
 const exercise = listExercises().find(({ id }) => id === 'clone-vs-upgrade')

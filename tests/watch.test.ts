@@ -5,12 +5,8 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import {
-  backupPath,
-  fileOf,
-  fillWorkspace,
-  progressPath,
-} from '../src/workshop/workspace/workspace.ts'
+import { fileOf } from '../src/workshop/workspace/layout.ts'
+import { backupPath, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
 import { bin, node, scratchFolder } from './command-helpers.ts'
 
 const exercises = listExercises()

@@ -1,5 +1,5 @@
 // The compiler's own parser would take `// @throws` in an example for the start of a new tag.
-import { markdownLines } from './markdown-lines.ts'
+import { markdownLines } from '../workshop/markdown-lines.ts'
 
 export interface DocComment {
   /** Markdown. */

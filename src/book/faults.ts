@@ -5,8 +5,6 @@ import { bookLoader } from './book-loader.ts'
 import { exists, within } from './files.ts'
 import { runExample, shownOutput } from './run-example.ts'
 
-export { applyEdit } from './edit.ts'
-
 export type WithFile<T extends WrongAnswer> = T & { file: string }
 
 export interface ChapterFaults {

@@ -4,6 +4,7 @@ import { Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
 import { withoutStackFrames } from '../workshop/engine/stack-frames.ts'
+import { inOrderThrown } from '../workshop/engine/suppressed.ts'
 
 /** A console that keeps what is printed, to either stream, in order. */
 export function recordingConsole(): { console: Console; text(): string } {
@@ -20,17 +21,12 @@ export function recordingConsole(): { console: Console; text(): string } {
 
 /** `Name: message`, or every error of a `SuppressedError` chain in the order they were thrown. */
 export function describeError(error: unknown): string {
-  const all = errorsIn(error).map((one) =>
+  const all = inOrderThrown(error).map((one) =>
     one instanceof Error ? `${one.name}: ${one.message}` : inspect(one),
   )
   if (all.length === 1) return all[0]!
   const items = all.map((text, index) => `${index + 1}. ${text.replace(/\n(?=.)/g, '\n   ')}`)
   return [`SuppressedError: ${all.length} errors, oldest first`, ...items].join('\n')
-}
-
-function errorsIn(error: unknown): unknown[] {
-  if (!(error instanceof Error && 'error' in error && 'suppressed' in error)) return [error]
-  return [...errorsIn(error.suppressed), ...errorsIn(error.error)]
 }
 
 /** Leaves out what would differ on another machine: stack frames, and the way to the project. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { type MarkdownLine, markdownLines } from '../workshop/markdown-lines.ts'
 import { packageRoot } from '../workshop/package-root.ts'
 import { readText, within } from './files.ts'
-import { markdownLines, type MarkdownLine } from './markdown-lines.ts'
 import { checkedRun } from './run-example.ts'
 
 /** The texts are markdown. */

@@ -7,8 +7,6 @@ import { bookPath, messageOf, readText, within } from './files.ts'
 import { markersOf, withoutMarkers } from './markers.ts'
 import { describeError, portable, recordingConsole } from './output.ts'
 
-export { withoutMarkers }
-
 export interface RunOptions {
   /** A fault to run with. */
   edit?: Edit & { file: string }

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
+import { markdownLines } from '../workshop/markdown-lines.ts'
 import { exampleOf, loadFaults } from './faults.ts'
 import { exists, readText } from './files.ts'
-import { markdownLines } from './markdown-lines.ts'
 
 export interface Directive {
   /** `example`, for `@example examples/x.ts`. */

@@ -7,7 +7,7 @@ import { checkedHeap, handleBegan } from '../heap/index.ts'
 import { dropFields, MyRc } from '../my-rc/index.ts'
 import { drawTrace } from './draw.ts'
 import { CAPTION_HEIGHT, textWidth } from './metrics.ts'
-import { recordingOfEvents } from './recording.ts'
+import { recordingOfEvents } from './programs.suite.ts'
 
 const index = fc.nat(5)
 const graphs = fc.record({

@@ -1,7 +1,8 @@
 // The only file of the stepper that needs Node. The rest runs in a browser as it is.
 import { bookPath, readText, within } from '../book/files.ts'
+import { withoutMarkers } from '../book/markers.ts'
 import { portable, recordingConsole } from '../book/output.ts'
-import { checkedRun, runExample, withoutMarkers } from '../book/run-example.ts'
+import { checkedRun, runExample } from '../book/run-example.ts'
 import type { CheckedHeap } from '../heap/index.ts'
 import { packageRoot } from '../workshop/package-root.ts'
 import { type ByteBlock, bytesOf } from './bytes.ts'
@@ -10,8 +11,6 @@ import { instrument } from './instrument.ts'
 import { PROBE } from './probe.ts'
 import { Recorder } from './recorder.ts'
 import type { Trace } from './trace.ts'
-
-export type { ByteBlock, Trace }
 
 /** Runs an example and lays out each step of it. Throws unless it ends as its markers say. */
 export async function traceExample(file: string, root = packageRoot): Promise<Trace> {

@@ -69,26 +69,3 @@ export function pointersIn({ moments, disposable = [] }: Recording): Set<number>
   for (const handle of disposable) pointers.delete(handle)
   return pointers
 }
-
-/**
- * A recording of a program that was not instrumented. Its handles have no names, and a statement
- * is taken to end where the calling line changes. Only lines of `file` are marked.
- */
-export function recordingOfEvents(
-  events: HeapEvent[],
-  { file, error, leaks = [] }: { file?: string; error?: string; leaks?: Leak[] } = {},
-): Recording {
-  const moments = events.flatMap((event, index): Moment[] => {
-    const { caller } = event
-    const site: Site | undefined =
-      caller && caller.file === file ? { file, lines: [caller.line, caller.line] } : undefined
-    const next = events[index + 1]
-    const goesOn =
-      next &&
-      (next.type === 'change' ||
-        (next.caller?.line === caller?.line && next.caller?.file === caller?.file))
-    const moment: Moment = { type: 'event', heap: 0, event, site }
-    return goesOn ? [moment] : [moment, { type: 'pause', names: [] }]
-  })
-  return { moments, leaks: [leaks], ...(error !== undefined && { error: { message: error } }) }
-}

@@ -33,10 +33,6 @@ export const libraryEntries = Object.entries(manifest.exports).flatMap(([subpath
 )
 
 /** With `\n` for line ends, whatever git made of them on Windows. */
-export function readPackageFile(path: string): string {
-  return readText(join(packageRoot, path))
-}
-
-export function readText(path: string): string {
-  return readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
+export function readPackageFile(path: string, root = packageRoot): string {
+  return readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n')
 }

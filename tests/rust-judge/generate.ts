@@ -14,7 +14,7 @@ const MAX_STEPS = 120
 /** How much more often a script draws the operations of the level that it is about. */
 const EMPHASIS = 4
 
-export const LEVELS = [...new Set(OPERATION_NAMES.map((name) => OPERATIONS[name].level))]
+const LEVELS = [...new Set(OPERATION_NAMES.map((name) => OPERATIONS[name].level))]
 
 /** A step with an operation up to `level`. Those of the level `focus` come more often. */
 export function arbitraryStep(level: number, focus?: number): fc.Arbitrary<Step> {

@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
+import { readText } from '../../../src/book/files.ts'
 import { libraryEntries, packageRoot } from '../../../src/workshop/package-root.ts'
 import { compilerOptions } from '../../../src/workshop/workspace/compiler-options.ts'
-import { read } from '../pages/contents.ts'
 
 const folders = ['chapters', 'exercises', 'solutions', 'docs/examples', 'docs/appendix/examples']
 const authorsOnly = /^chapters\/.*(\.test|\/faults?)\.ts$/
@@ -16,7 +16,7 @@ export function bookFiles(): Record<string, string> {
     ),
   )
   const wanted = paths.filter((path) => path.endsWith('.ts') && !authorsOnly.test(path))
-  return Object.fromEntries(wanted.sort().map((path) => [path, read(path)]))
+  return Object.fromEntries(wanted.sort().map((path) => [path, readText(path)]))
 }
 
 /** The declarations are made afresh, because `npm start` runs with no `dist`. */

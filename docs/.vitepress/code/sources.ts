@@ -1,6 +1,6 @@
 // Each file is compiled once, however many blocks are cut from it.
-import { withoutMarkers } from '../../../src/book/run-example.ts'
-import { read } from '../pages/contents.ts'
+import { readText } from '../../../src/book/files.ts'
+import { withoutMarkers } from '../../../src/book/markers.ts'
 import { typedLines, type Line } from './highlight.ts'
 import { restartCompiler, typecheck } from './typecheck.ts'
 
@@ -8,7 +8,7 @@ const files = new Map<string, Line[]>()
 
 /** A TypeScript file as the reader sees it. */
 export function shownSource(file: string): string {
-  return withoutMarkers(read(file))
+  return withoutMarkers(readText(file))
 }
 
 export function fileLines(file: string): Line[] {

@@ -1,5 +1,6 @@
 // Code that is shown without being run.
 import { posix } from 'node:path'
+import { exists } from '../../../src/book/files.ts'
 import { findRegion, isRegionMarker } from '../../../src/book/regions.ts'
 import { listChapters } from '../../../src/workshop/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
@@ -8,7 +9,6 @@ import { fold } from '../code/html.ts'
 import { codeBlock, figure, type Row } from '../code/listing.ts'
 import { fileLines, shownSource } from '../code/sources.ts'
 import { typecheck } from '../code/typecheck.ts'
-import { exists } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'
 
 export async function fence(page: Page, code: string, language: string): Promise<string> {

@@ -1,9 +1,10 @@
 // What an exercise's page needs in order to run the tests and compare with the solution.
+import { exists } from '../../../src/book/files.ts'
 import { isRegionMarker } from '../../../src/book/regions.ts'
 import { isGenerated, spoilerFreeSolution } from '../../../src/book/starters.ts'
-import { listChapters, starterSource } from '../../../src/workshop/catalogue.ts'
+import { exercisesOf, listChapters, starterSource } from '../../../src/workshop/catalogue.ts'
 import type { Exercise } from '../../../src/workshop/catalogue.ts'
-import { builtChapters, exercisesOf, exists, linkTo } from '../pages/contents.ts'
+import { builtChapters, linkTo } from '../pages/contents.ts'
 import { textOf } from '../pages/navigation.ts'
 import type { ExerciseData, PageLink } from '../theme/exercise/exercise-data.ts'
 

@@ -1,13 +1,12 @@
 // Lays out an exercise's page: the task and the editor in view, hints and solution folded.
 // The listings of the starter and the solution are what a reader with scripts off sees.
 import { posix } from 'node:path'
-import { solutionSourcePath } from '../../../src/workshop/catalogue.ts'
+import { exercisesOf, solutionSourcePath } from '../../../src/workshop/catalogue.ts'
 import type { Exercise } from '../../../src/workshop/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, figure } from '../code/listing.ts'
 import { fileLines } from '../code/sources.ts'
-import { exercisesOf } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'
 import type { ExerciseData } from '../theme/exercise/exercise-data.ts'
 import { excerpt, wholeFile } from './code.ts'

@@ -1,8 +1,9 @@
 // Cards and lists that lead to exercises and playbook entries.
-import { listExercises } from '../../../src/workshop/catalogue.ts'
+import { exists } from '../../../src/book/files.ts'
+import { exercisesOf, listExercises } from '../../../src/workshop/catalogue.ts'
 import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
 import { wrap } from '../code/html.ts'
-import { exercisesOf, exists, linkTo } from '../pages/contents.ts'
+import { linkTo } from '../pages/contents.ts'
 import { textOf, writtenChapters } from '../pages/navigation.ts'
 import type { Page } from '../pages/page.ts'
 import type { ListedExercise } from '../theme/progress/listed-exercise.ts'

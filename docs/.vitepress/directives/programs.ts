@@ -1,12 +1,7 @@
 // Programs, with what they really do when run.
 import { posix } from 'node:path'
-import {
-  applyEdit,
-  exampleOf,
-  faultOutput,
-  findEdit,
-  loadFaults,
-} from '../../../src/book/faults.ts'
+import { applyEdit } from '../../../src/book/edit.ts'
+import { exampleOf, faultOutput, findEdit, loadFaults } from '../../../src/book/faults.ts'
 import { checkedOutput } from '../../../src/book/run-example.ts'
 import { rustExample } from '../../../src/book/rust.ts'
 import { changeRows, changeSteps } from '../code/changes.ts'

@@ -1,9 +1,10 @@
 // The playbooks' entries, sorted by what their faults really print.
 import { faultOutput, findEdit, loadFaults } from '../../../src/book/faults.ts'
+import { exists, readText } from '../../../src/book/files.ts'
 import { type Sign, signOf } from '../../../src/book/signs.ts'
 import type { Chapter } from '../../../src/workshop/catalogue.ts'
 import { escapeHtml, wrap } from '../code/html.ts'
-import { exists, linkTo, read } from '../pages/contents.ts'
+import { linkTo } from '../pages/contents.ts'
 import { writtenChapters } from '../pages/navigation.ts'
 import type { Page } from '../pages/page.ts'
 
@@ -46,7 +47,7 @@ export async function symptoms(page: Page): Promise<string> {
 /** Each second-level heading of a playbook is an entry. */
 export function playbookEntries(page: Page, { folder }: Chapter): PlaybookEntry[] {
   const file = `chapters/${folder}/playbook.md`
-  const tokens = exists(file) ? page.markdown.parse(read(file), {}) : []
+  const tokens = exists(file) ? page.markdown.parse(readText(file), {}) : []
   const entries: PlaybookEntry[] = []
   for (const [index, token] of tokens.entries()) {
     if (token.type === 'heading_open' && token.tag === 'h2') {

@@ -1,17 +1,10 @@
 // Which files are pages, and where they are served. Paths are posix, from the project's root.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { listChapters, listExercises, packageRoot } from '../../../src/workshop/catalogue.ts'
-import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
+import { type Chapter, listChapters } from '../../../src/workshop/catalogue.ts'
+import { packageRoot } from '../../../src/workshop/package-root.ts'
 
-export function exists(file: string): boolean {
-  return existsSync(join(packageRoot, file))
-}
-
-export function read(file: string): string {
-  if (!exists(file)) throw new Error(`There is no file ${file}.`)
-  return readFileSync(join(packageRoot, file), 'utf8').replace(/\r\n/g, '\n')
-}
+export { readText as read } from '../../../src/book/files.ts'
 
 /** The chapters of this build: all, or those that BOOK_CHAPTERS names (`03,04` or `none`). */
 export function builtChapters(): Chapter[] {
@@ -38,10 +31,6 @@ export function isLeftOut(path: string): boolean {
 
 export function chapterFolderOf(path: string): string | undefined {
   return /^chapters\/([^/]+)\//.exec(path)?.[1]
-}
-
-export function exercisesOf(folder: string): Exercise[] {
-  return listExercises().filter(({ chapter }) => chapter === folder)
 }
 
 export function isExercisePage(file: string): boolean {

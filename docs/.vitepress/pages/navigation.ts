@@ -2,10 +2,12 @@
 import { posix } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
 import { parse } from 'yaml'
+import { exists, readText } from '../../../src/book/files.ts'
 import type { Chapter } from '../../../src/workshop/catalogue.ts'
+import { exercisesOf } from '../../../src/workshop/catalogue.ts'
 import { escapeHtml } from '../code/html.ts'
-import { builtChapters, docsPages, exercisesOf, exists, isExercisePage } from './contents.ts'
-import { linkTo, read } from './contents.ts'
+import { builtChapters, docsPages, isExercisePage } from './contents.ts'
+import { linkTo } from './contents.ts'
 
 interface Link {
   text: string
@@ -86,12 +88,12 @@ function docsGroups(): DefaultTheme.SidebarItem[] {
 }
 
 function orderOf(file: string): number {
-  const frontMatter = /^---\n([^]*?)\n---\n/.exec(read(file))?.[1] ?? ''
+  const frontMatter = /^---\n([^]*?)\n---\n/.exec(readText(file))?.[1] ?? ''
   return (parse(frontMatter) as { order?: number } | null)?.order ?? Number.MAX_SAFE_INTEGER
 }
 
 function docsLink(file: string): Link {
-  const title = /^# (.+)$/m.exec(read(file))?.[1]
+  const title = /^# (.+)$/m.exec(readText(file))?.[1]
   if (title === undefined) throw new Error(`${file}: it needs a "# Title" line.`)
   return { text: label(title), link: linkTo(file) }
 }

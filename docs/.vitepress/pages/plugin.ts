@@ -2,8 +2,8 @@
 import { join } from 'node:path'
 import { createMarkdownRenderer } from 'vitepress'
 import type { MarkdownRenderer, Plugin, SiteConfig } from 'vitepress'
+import { readText } from '../../../src/book/files.ts'
 import { forgetSources } from '../code/sources.ts'
-import { read } from './contents.ts'
 import { expandPage, PageError } from './expand.ts'
 import { projectPath } from './markdown-rules.ts'
 import { sidebar } from './navigation.ts'
@@ -19,7 +19,7 @@ export function bookPlugin(): Plugin {
 
   // One page at a time, so that one example's timers never run in the middle of another.
   function expand(file: string): Promise<string> {
-    const page = expanded.get(file) ?? queue.then(() => expandPage(file, read(file), markdown))
+    const page = expanded.get(file) ?? queue.then(() => expandPage(file, readText(file), markdown))
     expanded.set(file, page)
     queue = Promise.allSettled([queue, page])
     return page

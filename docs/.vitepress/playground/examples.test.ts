@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { readText } from '../../../src/book/files.ts'
-import { runExample, withoutMarkers } from '../../../src/book/run-example.ts'
+import { withoutMarkers } from '../../../src/book/markers.ts'
+import { runExample } from '../../../src/book/run-example.ts'
 import { bookLoader } from '../../../src/book/book-loader.ts'
 import { recordingConsole } from '../../../src/book/output.ts'
 import { packageRoot } from '../../../src/workshop/package-root.ts'

@@ -26,7 +26,7 @@ export class Compiler {
     return unlessAborted(answer, signal)
   }
 
-  close(): void {
+  #close(): void {
     this.#running?.worker.terminate()
     this.#running = undefined
   }
@@ -46,7 +46,7 @@ export class Compiler {
     } finally {
       countdown.stop()
       // A few dozen nested brackets can take it years, and it cannot be interrupted.
-      if (isBusy && this.#running === running) this.close()
+      if (isBusy && this.#running === running) this.#close()
     }
   }
 
@@ -57,7 +57,7 @@ export class Compiler {
       const RemoteJobs = wrap<typeof Jobs>(worker)
       return new RemoteJobs(files)
     })
-    jobs.catch(() => this.#running?.worker === worker && this.close())
+    jobs.catch(() => this.#running?.worker === worker && this.#close())
     this.#running = { worker, jobs }
     return jobs
   }

@@ -7,8 +7,6 @@ import type { ProgramRun, Task } from './protocol.ts'
 import { supervise, type Outcome } from './supervise.ts'
 import { launch, type Launched } from './workers.ts'
 
-export type { GradedFiles, ProgramRun }
-
 export interface RunOptions {
   /** Stops the run, and the call rejects with the signal's reason. */
   signal?: AbortSignal
@@ -18,7 +16,6 @@ export interface RunOptions {
 export class Runner {
   readonly #compiler = new Compiler()
   #spare: Launched | undefined
-  #open = new AbortController()
 
   /** Starts the downloads, so that the first run does not wait for them. */
   warmUp(): void {
@@ -67,32 +64,22 @@ export class Runner {
     return programRunOf(await this.#perform({ type: 'main', job }, signal))
   }
 
-  /** Ends the workers, and rejects the calls under way. A later call starts new ones. */
-  close(): void {
-    this.#open.abort()
-    this.#open = new AbortController()
-    this.#compiler.close()
-    this.#spare?.worker.terminate()
-    this.#spare = undefined
-  }
-
-  #begin({ signal }: RunOptions = {}): AbortSignal {
-    signal?.throwIfAborted()
+  #begin({ signal = new AbortController().signal }: RunOptions = {}): AbortSignal {
+    signal.throwIfAborted()
     this.warmUp()
-    return AbortSignal.any(signal ? [signal, this.#open.signal] : [this.#open.signal])
+    return signal
   }
 
   async #perform(task: Task, signal: AbortSignal): Promise<Outcome> {
     signal.throwIfAborted()
     const { worker, ready } = this.#spare?.failed === false ? this.#spare : launch('run')
-    const open = this.#open.signal
     this.#spare = undefined
     try {
       return await supervise(worker, ready, task, signal)
     } finally {
       worker.terminate()
       // Only now, so that its start does not compete with the run.
-      if (!open.aborted) this.#spare ??= launch('run')
+      this.#spare ??= launch('run')
     }
   }
 }

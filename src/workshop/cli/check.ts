@@ -1,4 +1,4 @@
-import { fileOf } from '../workspace/workspace.ts'
+import { fileOf } from '../workspace/layout.ts'
 import { graderFor } from './rebuild.ts'
 import { withTypeErrors, type Attempt, type Session } from './session.ts'
 import { mark, progressBar } from './text/overview.ts'

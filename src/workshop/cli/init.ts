@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { listExercises, packageRoot } from '../catalogue.ts'
+import { listExercises } from '../catalogue.ts'
+import { packageRoot } from '../package-root.ts'
 import { UsageError } from '../usage-error.ts'
 import { fillWorkspace, findWorkspace } from '../workspace/workspace.ts'
 import { quoted, shownPath, type Invocation } from './invocation.ts'

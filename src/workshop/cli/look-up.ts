@@ -1,8 +1,9 @@
 // The commands that run nothing: list, hint and solution.
 import { listExercises, solutionSource } from '../catalogue.ts'
-import { fileOf } from '../workspace/workspace.ts'
+import { fileOf } from '../workspace/layout.ts'
+import { findExercise } from './find-exercise.ts'
 import type { Invocation } from './invocation.ts'
-import { findExercise, type Session } from './session.ts'
+import type { Session } from './session.ts'
 import { renderMarkdown } from './text/markdown.ts'
 import { hintsText, listRows, progressBar } from './text/overview.ts'
 import { colour, paragraphs } from './text/style.ts'

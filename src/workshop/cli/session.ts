@@ -1,13 +1,14 @@
-import { distance } from 'fastest-levenshtein'
 import { join } from 'node:path'
 import { listExercises, type Exercise } from '../catalogue.ts'
 import { refusal, type Status, type Verdict } from '../engine/verdict.ts'
 import type { Grader } from '../grader/grader.ts'
 import type { TypeComplaint } from '../grader/type-checker.ts'
 import { UsageError } from '../usage-error.ts'
+import { fileOf } from '../workspace/layout.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import { hashOf, Progress } from '../workspace/progress.ts'
-import { fileOf, findWorkspace, progressPath } from '../workspace/workspace.ts'
+import { findWorkspace, progressPath } from '../workspace/workspace.ts'
+import { findExercise } from './find-exercise.ts'
 import { shownPath, type Invocation } from './invocation.ts'
 
 export interface Attempt {
@@ -19,23 +20,6 @@ export interface Attempt {
 }
 
 export type Standing = Status | 'todo'
-
-/** Takes an id, or any path to the exercise's file. */
-export function findExercise(name: string, exercises: Exercise[], command: string): Exercise {
-  const id = name
-    .toLowerCase()
-    .replace(/^.*[\\/]/, '')
-    .replace(/(\.test)?\.(ts|md)$/, '')
-  const exercise = exercises.find((it) => it.id === id)
-  if (exercise) return exercise
-
-  const near = exercises
-    .map((it) => it.id)
-    .filter((it) => distance(it, id) <= it.length / 3 || (id.length > 2 && it.includes(id)))
-    .sort((a, b) => distance(a, id) - distance(b, id))
-  const guess = near.length > 0 ? ` Did you mean ${near.slice(0, 3).join(' or ')}?` : ''
-  throw new UsageError(`There is no exercise "${name}".${guess}\nTo see them all: ${command} list`)
-}
 
 /** One learner's workspace, as the commands see it. */
 export class Session {

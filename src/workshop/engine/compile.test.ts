@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { compile, CompileError } from './compile.ts'
+import { CompileError } from './compile-error.ts'
+import { compile } from './compile.ts'
 import { createLoader } from './modules.ts'
 
 /** Runs a program in which `at(n)`, and disposing of `closes(n)`, must happen on line n. */

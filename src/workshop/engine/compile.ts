@@ -3,8 +3,6 @@ import { CompileError } from './compile-error.ts'
 import { layOut, lineBreaksIn, type Token } from './lay-out.ts'
 import { IMPORT_META } from './modules.ts'
 
-export { CompileError }
-
 /**
  * Lowers a TypeScript module to the CommonJS that `createLoader` runs. Every statement stays on
  * its own line, so a stack trace names the lines that the author wrote with no source map. The

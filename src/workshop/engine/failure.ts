@@ -1,6 +1,7 @@
 // Turns whatever a test threw into something a learner can read.
 import { printDiffOrStringify } from '@vitest/utils/diff'
 import { inspect } from '@vitest/utils/display'
+import { inOrderThrown } from './suppressed.ts'
 import type { Failure, Place } from './verdict.ts'
 
 /** The files of one run: the learner's, and all that were compiled for it. */
@@ -48,12 +49,6 @@ function lineNamedIn(message: string, path: string): number | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1)
   const mention = [...message.matchAll(/([\w.-]+\.ts):(\d+)/g)].find(([, file]) => file === name)
   return mention && Number(mention[2])
-}
-
-/** `using` wraps an error in the errors of its clean-up. The first one is the one to mend. */
-function inOrderThrown(thrown: unknown): unknown[] {
-  if (!(thrown instanceof Error && 'suppressed' in thrown && 'error' in thrown)) return [thrown]
-  return [...inOrderThrown(thrown.suppressed), ...inOrderThrown(thrown.error)]
 }
 
 function isOverflow(error: unknown): boolean {

@@ -1,6 +1,7 @@
 // The half of a check that needs the compiler, and so runs in the lasting process.
 // Like the engine, it imports nothing from Node.
-import { compile, CompileError } from '../engine/compile.ts'
+import { CompileError } from '../engine/compile-error.ts'
+import { compile } from '../engine/compile.ts'
 import { resolve } from '../engine/modules.ts'
 import type { Job } from '../engine/run.ts'
 import type { Problem } from '../engine/verdict.ts'

@@ -7,8 +7,6 @@ import { decode } from './decode.ts'
 import { isCount, isRecord, jsonText, parseJson } from './json.ts'
 import { PROGRESS_VERSION as VERSION, type ExerciseProgress, type ProgressData } from './layout.ts'
 
-export type { ExerciseProgress }
-
 export function hashOf(source: string): string {
   return createHash('sha256').update(source).digest('hex')
 }

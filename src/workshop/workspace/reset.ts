@@ -3,8 +3,9 @@ import { dirname, join } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { starterSource, type Exercise } from '../catalogue.ts'
 import { UsageError } from '../usage-error.ts'
+import { fileOf } from './layout.ts'
 import { readLearnerFile } from './learner-file.ts'
-import { backupPath, fileOf } from './workspace.ts'
+import { backupPath } from './workspace.ts'
 
 export interface Reset {
   changed: boolean

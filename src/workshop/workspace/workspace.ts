@@ -4,8 +4,6 @@ import { starterSource, type Exercise } from '../catalogue.ts'
 import { packageRoot } from '../package-root.ts'
 import { backupOf, fileOf, PROGRESS, STATE, tsconfigText, TYPES } from './layout.ts'
 
-export { fileOf }
-
 /** The workspace that holds `folder`, if one does. */
 export function findWorkspace(folder: string): string | undefined {
   if (existsSync(join(folder, STATE))) return folder

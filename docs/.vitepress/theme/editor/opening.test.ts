@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest'
+import { readText } from '../../../../src/book/files.ts'
 import { listExercises } from '../../../../src/workshop/catalogue.ts'
-import { read } from '../../pages/contents.ts'
 import { foldLabel, openingOf } from './opening.ts'
 import { outline } from './outline.ts'
 
-const starter = read('exercises/03-weak/build-weak.ts')
+const starter = readText('exercises/03-weak/build-weak.ts')
 
 function shown(source, given = starter) {
   const declarations = outline(source)
@@ -56,7 +56,7 @@ describe('a long build exercise', () => {
 
 test('every long starter is folded with its TODOs in view, unless it hides a fault', () => {
   for (const { id, fault, starterPath } of listExercises()) {
-    const text = read(starterPath)
+    const text = readText(starterPath)
     if (fault || text.split('\n').length <= 80) expect(openingOf(text, text), id).toBeUndefined()
     else expect(shown(text, text).match(/TODO.*/g), id).toEqual(text.match(/TODO.*/g))
   }
