@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { packageRoot } from '../src/workshop/package-root.ts'
 import { findChromium } from '../tests/site/chromium.ts'
-import { serve } from '../tests/site/serve.ts'
+import { serve } from '../src/workshop/site/serve.ts'
 
 /** On the home page, this step has both kinds of arrow and a count that has just changed. */
 const STEP = 3

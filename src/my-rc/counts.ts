@@ -39,7 +39,7 @@ export function increment(count: number): number {
 }
 
 /** I1: stopping at 0 in silence would hide the drop that was one too many. */
-export function decrement(count: number): number {
+function decrement(count: number): number {
   if (count <= 0) {
     throw new RcError('count-underflow', 'The count is already 0 (I1). Was a handle not counted?')
   }

@@ -5,8 +5,6 @@ import { CatalogueError } from './catalogue-error.ts'
 import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
 import { packageRoot, readPackageFile } from './package-root.ts'
 
-export { packageRoot }
-
 export interface Chapter {
   /** `03-weak` */
   folder: string

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { read } from '../../docs/.vitepress/pages/contents.ts'
+import { readText } from '../../src/book/files.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 
@@ -155,7 +155,7 @@ inChromium('the editor', ({ open, takeProblems }) => {
     const page = await open(short, withoutCompiler)
     const markup = '// <img src="x">'
     await code(page).press('Control+a')
-    const solution = read('solutions/00-preface/first-using.ts')
+    const solution = readText('solutions/00-preface/first-using.ts')
     await page.keyboard.insertText(solution.replace('  let total = 0', markup))
     await page.getByText('Show the solution').click()
     await shown(page, '.code-diff del').toEqual([markup])

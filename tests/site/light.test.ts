@@ -14,7 +14,7 @@ import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { scratchFolder } from '../command-helpers.ts'
 import { inChromium } from './browser.ts'
 import { buildSite, buildTimeout } from './build-site.ts'
-import { serve } from './serve.ts'
+import { serve } from '../../src/workshop/site/serve.ts'
 
 const LIMIT = 1.5
 const chapters = builtChapters().map(({ folder }) => `/chapters/${folder}/`)

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { packageRoot } from '../../src/workshop/catalogue.ts'
+import { packageRoot } from '../../src/workshop/package-root.ts'
 import { buildSite, type Build } from './build-site.ts'
 
 export interface SmallBook extends Build {

@@ -4,8 +4,6 @@ import { join } from 'node:path'
 import { type Chapter, listChapters } from '../../../src/workshop/catalogue.ts'
 import { packageRoot } from '../../../src/workshop/package-root.ts'
 
-export { readText as read } from '../../../src/book/files.ts'
-
 /** The chapters of this build: all, or those that BOOK_CHAPTERS names (`03,04` or `none`). */
 export function builtChapters(): Chapter[] {
   const chapters = listChapters()
