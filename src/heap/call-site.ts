@@ -53,10 +53,11 @@ function plainName(name: string): string | undefined {
   return last === 'eval' ? undefined : last
 }
 
-/** Compilers lower `using` to helpers at the top of the user's file. Those are not the user's. */
+/** Compilers lower `using` to helpers in the user's file, or in a virtual one. Skips those. */
 function withoutUsingHelpers(frames: SourceLine[]): SourceLine[] {
   const isHelper = (frame: SourceLine | undefined): boolean =>
-    /^(__disposeResources|__callDispose|_usingCtx)$/.test(frame?.functionName ?? '')
+    /^(__disposeResources|__callDispose|_usingCtx)$/.test(frame?.functionName ?? '') ||
+    /[\\/]usingCtx\.js$/.test(frame?.file ?? '')
   return frames.filter(
     (frame, i) => !isHelper(frame) && !(frame.functionName === 'next' && isHelper(frames[i + 1])),
   )
