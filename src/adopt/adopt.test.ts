@@ -127,3 +127,46 @@ test('a walk round a ring takes linear work if a handle stays at its start', () 
   expect(searched).toBeLessThanOrEqual(3 * 200)
   g.release(cursor, start)
 })
+
+test('of two links between the same blocks, the one that is left still closes the cycle', () => {
+  const g = graphOf(adoption)
+  const [a, b] = g.ring(g.node('a'), g.node('b'))
+  g.link(a, b)
+  unadopt(a, b)
+  a.value.links.pop().drop()
+  g.release(a, b)
+  expect(g.destroyed.toSorted()).toEqual(['a', 'b'])
+})
+
+test('unadopt of a stranger says how the calls pair up', () => {
+  const g = graphOf(adoption)
+  using stranger = g.node('stranger')
+  using a = g.node('a')
+  g.link(a, a)
+  for (const call of [() => unadopt(a, stranger), () => unadopt(stranger, a)]) {
+    expect(call).toThrow(/^No link .* is recorded\. Each unadopt takes back one adopt/)
+  }
+})
+
+test('a destructor may unadopt a block that lives on', () => {
+  const g = graphOf(adoption)
+  using child = g.node('child')
+  const a = g.node('a', ({ links: [self] }) => unadopt(self, child))
+  g.link(a, a)
+  g.link(a, child)
+  a.drop()
+  expect([g.destroyed, MyRc.strongCount(child)]).toEqual([['a'], 1])
+})
+
+test('a cycle that a destructor orphans waits until that destructor has returned', () => {
+  const g = graphOf(adoption)
+  const [inner] = g.ring(g.node('inner'))
+  const [outer] = g.ring(
+    g.node('outer', () => {
+      inner.drop()
+      g.destroyed.push('outer returns')
+    }),
+  )
+  outer.drop()
+  expect(g.destroyed).toEqual(['outer', 'outer returns', 'inner'])
+})

@@ -141,3 +141,20 @@ describe('a synchronous drop of a value that has only asyncDispose', () => {
     expect(log).toEqual(CLOSED)
   })
 })
+
+test('an async destructor starts at once, however many have run before', async () => {
+  for (let i = 0; i < 200; i++) await MyRc.new(i).dropAsync()
+  const log = []
+  const dropped = MyRc.new(socket('a', log)).dropAsync()
+  expect(log).toEqual(['a closing'])
+  await dropped
+})
+
+test('a handle inside a value needs an async drop only if it is the last, and has no destroy', async () => {
+  const log = []
+  const shared = MyRc.new(socket('shared', log))
+  MyRc.new(shared.clone()).drop()
+  MyRc.new(MyRc.new(socket('cut', log), () => void log.push('cut off'))).drop()
+  expect(log).toEqual(['cut off'])
+  await shared.dropAsync()
+})

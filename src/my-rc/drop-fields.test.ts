@@ -51,3 +51,19 @@ describe('dropFields', () => {
     )
   })
 })
+
+test('a disposable function is a field, and an object with no prototype is a container', () => {
+  const log = []
+  const unsubscribe = Object.assign(() => {}, { [Symbol.dispose]: () => log.push('function') })
+  const byName = Object.assign(Object.create(null), { a: MyRc.new('a', () => void log.push('a')) })
+  dropFields({ unsubscribe, byName })
+  expect(log).toEqual(['function', 'a'])
+})
+
+test('a buffer is not searched, and a value with no fields is left alone', () => {
+  using handle = MyRc.new('kept')
+  for (const value of [Object.assign(new Uint8Array(1), { handle }), undefined, 'text']) {
+    dropFields(value)
+  }
+  expect(handle.value).toBe('kept')
+})

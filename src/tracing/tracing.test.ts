@@ -121,3 +121,19 @@ test('traced refuses a value with no trace, or with only an async destructor', (
   expectRefusal(() => traced(null), 'not-a-function')
   expectRefusal(() => traced({ ...socket('s', []), trace() {} }), 'needs-async-drop')
 })
+
+test('a trace that drops a last owner and then throws loses neither error', () => {
+  const owner = traced({ trace() {} }, () => {
+    throw 'destructor'
+  })
+  using _node = traced({
+    trace() {
+      owner.drop()
+      throw 'trace'
+    },
+  })
+  expect(thrownBy(collectCycles)).toMatchObject({
+    suppressed: 'trace',
+    error: 'destructor',
+  })
+})
