@@ -3,7 +3,15 @@ import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import which from 'which'
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
+const commands = [
+  // Chromium with no window code. It opens a page in about two thirds of the time.
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+]
 
 /**
  * The browser for the site's tests. With none, a developer gets a warning and the tests are
