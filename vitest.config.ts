@@ -12,6 +12,7 @@ export default defineConfig({
     alias: [
       { find: /^reinventing-rc$/, replacement: `${src}/my-rc/index.ts` },
       { find: /^reinventing-rc\/(\w+)$/, replacement: `${src}/$1/index.ts` },
+      { find: /^typescript$/, replacement: `${src}/../tests/required-typescript.ts` },
     ],
   },
   test: {
