@@ -1,14 +1,27 @@
-// Every page of the book on a phone, with its folds open and its editors loaded.
+// Every page of the book on a phone, with its folds open and its editors loaded. axe costs
+// more than all the rest, so it sees one page of each kind unless WHOLE_BOOK=1.
 import { describe, expect, test } from 'vitest'
 import { listExercises } from '../../src/workshop/catalogue.ts'
-import { audit, openFolds } from './audit.ts'
+import { audit, findSidewaysScroll, openFolds } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 import { buildTimeout } from './build-site.ts'
-import { builtPages } from './pages.ts'
+import { builtPages, sampleOf } from './pages.ts'
 
 const still = { reducedMotion: 'reduce' }
 const chapter = '/chapters/01-layout/'
 const exercise = `/${listExercises()[0].pagePath.replace(/\.md$/, '.html')}`
+
+const oneOfEachKind = [
+  '/',
+  '/exercises.html',
+  '/appendix/api.html',
+  '/appendix/benchmarks.html',
+  '/appendix/rust-to-typescript.html',
+  '/chapters/03-weak/',
+  '/chapters/03-weak/playbook.html',
+  chapter,
+  exercise,
+]
 
 async function unfold(page) {
   await page.evaluate(openFolds)
@@ -37,7 +50,7 @@ inChromium('the crawl', ({ open, takeProblems }) => {
       const before = (page) => page.addInitScript(silenceWorkers)
       const page = await open('/', { ...phone, ...still, before })
       const paths = builtPages()
-      expect(paths).toEqual(expect.arrayContaining([chapter, exercise]))
+      const audited = sampleOf(paths, oneOfEachKind)
 
       const faults = []
       for (const path of paths) {
@@ -45,8 +58,10 @@ inChromium('the crawl', ({ open, takeProblems }) => {
         await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
         await unfold(page)
         await page.evaluate(emptySidebar)
-        const found = [...(await audit(page, passedLooks)), ...takeProblems()]
-        faults.push(...found.map((fault) => `${path}: ${fault}`))
+        const found = audited.includes(path)
+          ? await audit(page, passedLooks)
+          : await page.evaluate(findSidewaysScroll)
+        faults.push(...[...found, ...takeProblems()].map((fault) => `${path}: ${fault}`))
       }
       expect(faults).toEqual([])
     },

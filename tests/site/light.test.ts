@@ -14,10 +14,13 @@ import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { scratchFolder } from '../command-helpers.ts'
 import { inChromium } from './browser.ts'
 import { buildSite, buildTimeout } from './build-site.ts'
+import { sampleOf } from './pages.ts'
 import { serve } from '../../src/workshop/site/serve.ts'
 
 const LIMIT = 1.5
 const chapters = builtChapters().map(({ folder }) => `/chapters/${folder}/`)
+/** The first chapter with every kind of component, and the one with the benchmark's charts. */
+const heaviest = ['/chapters/01-layout/', '/chapters/10-cost/']
 const bareRoot = scratchFolder(afterAll)
 const bareFolder = join(bareRoot, 'docs/.vitepress/dist')
 let bare
@@ -71,7 +74,7 @@ inChromium('reading', ({ open }) => {
     return downloads(site.origin, bareFolder).finally(site.close)
   }
 
-  test.each(chapters)(
+  test.each(sampleOf(chapters, heaviest))(
     `%s loads no editor or compiler, and little else`,
     async (path) => {
       bare ??= await measureBareSite()

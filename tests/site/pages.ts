@@ -8,3 +8,10 @@ export function builtPages(): string[] {
     .map((file) => `/${file.replaceAll('\\', '/')}`.replace(/index\.html$/, ''))
     .sort()
 }
+
+/** Checks that are too slow to run on everything take a sample, unless WHOLE_BOOK=1. */
+export function sampleOf<T>(all: T[], sample: T[]): T[] {
+  const stale = sample.filter((item) => !all.includes(item))
+  if (stale.length > 0) throw new Error(`The book has no ${stale.join(', ')} to sample.`)
+  return process.env.WHOLE_BOOK ? all : sample
+}

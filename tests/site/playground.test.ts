@@ -1,4 +1,4 @@
-// With ALL_EXAMPLES=1 this runs every example in the book, which takes some minutes.
+// With WHOLE_BOOK=1 this runs every example in the book, which takes some minutes.
 import { readdirSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
@@ -12,6 +12,7 @@ import { toFragment } from '../../src/browser/playground/link.ts'
 import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
+import { sampleOf } from './pages.ts'
 
 const LEAK = 'chapters/01-layout/examples/leak.ts'
 
@@ -153,7 +154,7 @@ inChromium('the playground', ({ open }) => {
 
   test('examples print what the book shows', { timeout: 1_800_000 }, async () => {
     const page = await open('/playground.html')
-    for (const id of process.env.ALL_EXAMPLES ? Object.keys(examples) : samples) {
+    for (const id of sampleOf(Object.keys(examples), samples)) {
       const { source, needsNode } = examples[id]!
       if (needsNode) continue
       await follow(page, exampleAddress(id))
