@@ -29,6 +29,10 @@ export async function plainLines(code: string, language: string): Promise<Line[]
   return linesOf(code, language)
 }
 
+export function untypedLines(code: string): Line[] {
+  return linesOf(code, 'ts')
+}
+
 export function typedLines(checked: TwoslashReturn): Line[] {
   const nodes = [...checked.hovers, ...checked.errors.filter(({ length }) => length > 0)]
   const transformer = transformerTwoslash({

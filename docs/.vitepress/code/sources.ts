@@ -1,7 +1,7 @@
 // Each file is compiled once, however many blocks are cut from it.
 import { readText } from '../../../src/book/files.ts'
 import { withoutMarkers } from '../../../src/book/markers.ts'
-import { typedLines, type Line } from './highlight.ts'
+import { typedLines, untypedLines, type Line } from './highlight.ts'
 import { restartCompiler, typecheck } from './typecheck.ts'
 
 const files = new Map<string, Line[]>()
@@ -15,6 +15,11 @@ export function fileLines(file: string): Line[] {
   const lines = files.get(file) ?? typedLines(typecheck(shownSource(file), file))
   files.set(file, lines)
   return lines
+}
+
+/** Colours alone, with no call on the compiler. */
+export function untypedFileLines(file: string): Line[] {
+  return untypedLines(shownSource(file))
 }
 
 /** After an edit. Any file's types may have changed, through its imports. */

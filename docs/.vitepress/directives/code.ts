@@ -47,21 +47,20 @@ export function diff(page: Page): string {
 }
 
 /** The named declarations or regions of a file, or all of it, under a caption. */
-export function excerpt(file: string, names: string[] = []): string {
+export function excerpt(file: string, names: string[] = [], lines = fileLines(file)): string {
   const owners = new Set(names.map((name) => /^(\w+)\./.exec(name)?.[1]))
   const [owner] = owners
-  const rows = names.length > 0 ? regionRows(file, names) : wholeFile(file)
+  const rows = names.length > 0 ? regionRows(file, names, lines) : wholeFile(file, lines)
   const remark = owner && owners.size === 1 ? `in ${owner}` : ''
   return figure(posix.basename(file), remark, codeBlock(rows))
 }
 
-export function wholeFile(file: string): Row[] {
-  return withoutRegionMarks(fileLines(file))
+export function wholeFile(file: string, lines = fileLines(file)): Row[] {
+  return withoutRegionMarks(lines)
 }
 
-function regionRows(file: string, names: string[]): Row[] {
+function regionRows(file: string, names: string[], lines: Line[]): Row[] {
   const regions = names.map((name) => findRegion(shownSource(file), name))
-  const lines = fileLines(file)
 
   const rows = regions.flatMap(({ startLine, endLine }, index): Row[] => {
     const own = withoutDocExamples(lines.slice(startLine - 1, endLine))

@@ -1,12 +1,13 @@
 // Lays out an exercise's page: the task and the editor in view, hints and solution folded.
-// The listings of the starter and the solution are what a reader with scripts off sees.
+// The listings of the starter and the solution are what a reader with scripts off sees, so they
+// have no hover types: the editor finds its own.
 import { posix } from 'node:path'
 import { exercisesOf, solutionSourcePath } from '../../../src/workshop/catalogue.ts'
 import type { Exercise } from '../../../src/workshop/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, figure } from '../code/listing.ts'
-import { fileLines } from '../code/sources.ts'
+import { untypedFileLines } from '../code/sources.ts'
 import type { Page } from '../pages/page.ts'
 import type { ExerciseData } from '../theme/exercise/exercise-data.ts'
 import { excerpt, wholeFile } from './code.ts'
@@ -20,6 +21,7 @@ export function exercisePage(page: Page): string {
   if (!exercise) throw new Error('This page is not in the catalogue of exercises.')
   const { title, task, hints, explanation } = exercise
   const data = exerciseData(exercise)
+  const starter = wholeFile(exercise.starterPath, untypedFileLines(exercise.starterPath))
   for (const name of components) page.use(`exercise/${name}.vue`)
 
   return [
@@ -30,7 +32,7 @@ export function exercisePage(page: Page): string {
       'ExercisePage',
       `:exercise="${page.constant(data)}"`,
       '## Your answer {#the-starter}',
-      wrap('AnswerBench', '', page.embed(codeBlock(wholeFile(exercise.starterPath)))),
+      wrap('AnswerBench', '', page.embed(codeBlock(starter))),
       wrap('div', 'class="bench-note"', note(exercise)),
       '## Hints',
       ...hints.map((hint, index) =>
@@ -63,8 +65,8 @@ function note(exercise: Exercise): string {
 function solution(exercise: Exercise): string {
   const file = solutionSourcePath(exercise)
   if (exercise.fault) {
-    const fix = changeRows(fileLines(exercise.starterPath), fileLines(file))
+    const fix = changeRows(untypedFileLines(exercise.starterPath), untypedFileLines(file))
     return figure(posix.basename(exercise.starterPath), 'the fix', codeBlock(fix))
   }
-  return excerpt(file, file === exercise.solutionPath ? [] : exercise.cut)
+  return excerpt(file, file === exercise.solutionPath ? [] : exercise.cut, untypedFileLines(file))
 }
