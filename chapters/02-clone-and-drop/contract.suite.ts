@@ -134,6 +134,16 @@ export function contractsSoFar(implementation) {
       b.drop()
     })
 
+    test('move does not touch the count, even for a moment', () => {
+      const rc = MyRc.new('file')
+      const before = heap().events.length
+      using _moved = rc.move()
+      const writes = heap()
+        .events.slice(before)
+        .filter(({ type }) => type === 'count')
+      expect(writes.length, 'writes to a count during the move').toBe(0)
+    })
+
     test('move lets a value leave a using scope', () => {
       const log = []
       const open = () => {

@@ -74,6 +74,12 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['build-clone-and-drop'],
   },
   {
+    id: 'move-is-clone-and-drop',
+    find: 'return new MyRc(this.#take())',
+    replace: 'const moved = this.clone(); this.drop(); return moved',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
     id: 'dispose-always-drops',
     find: 'if (!this.#consumed) this.drop()',
     replace: 'this.drop()',
