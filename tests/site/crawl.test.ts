@@ -5,7 +5,7 @@ import { listExercises } from '../../src/workshop/catalogue.ts'
 import { audit, findSidewaysScroll, openFolds } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 import { buildTimeout } from './build-site.ts'
-import { builtPages, sampleOf } from './pages.ts'
+import { builtPages, sampleOfPages } from './pages.ts'
 
 const still = { reducedMotion: 'reduce' }
 const chapter = '/chapters/01-layout/'
@@ -50,7 +50,8 @@ inChromium('the crawl', ({ open, takeProblems }) => {
       const before = (page) => page.addInitScript(silenceWorkers)
       const page = await open('/', { ...phone, ...still, before })
       const paths = builtPages()
-      const audited = sampleOf(paths, oneOfEachKind)
+      expect(paths).toEqual(expect.arrayContaining([chapter, exercise]))
+      const audited = sampleOfPages(paths, oneOfEachKind)
 
       const faults = []
       for (const path of paths) {

@@ -14,7 +14,7 @@ import { siteFolder } from '../../src/workshop/site/built-site.ts'
 import { scratchFolder } from '../command-helpers.ts'
 import { inChromium } from './browser.ts'
 import { buildSite, buildTimeout } from './build-site.ts'
-import { sampleOf } from './pages.ts'
+import { sampleOfPages } from './pages.ts'
 import { serve } from '../../src/workshop/site/serve.ts'
 
 const LIMIT = 1.5
@@ -74,7 +74,7 @@ inChromium('reading', ({ open }) => {
     return downloads(site.origin, bareFolder).finally(site.close)
   }
 
-  test.each(sampleOf(chapters, heaviest))(
+  test.each(sampleOfPages(chapters, heaviest))(
     `%s loads no editor or compiler, and little else`,
     async (path) => {
       bare ??= await measureBareSite()

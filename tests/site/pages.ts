@@ -15,3 +15,8 @@ export function sampleOf<T>(all: T[], sample: T[]): T[] {
   if (stale.length > 0) throw new Error(`The book has no ${stale.join(', ')} to sample.`)
   return process.env.WHOLE_BOOK ? all : sample
 }
+
+/** A build that BOOK_CHAPTERS limits may lack the sample, and is small enough to check whole. */
+export function sampleOfPages(all: string[], sample: string[]): string[] {
+  return process.env.BOOK_CHAPTERS ? all : sampleOf(all, sample)
+}
