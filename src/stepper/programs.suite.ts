@@ -40,7 +40,7 @@ export const tokens = ({ slots }) => slots.map(({ label, token }) => `${label}: 
  */
 export function recordingOfEvents(
   events: HeapEvent[],
-  { file, error, leaks = [] }: { file?: string; error?: string; leaks?: Leak[] } = {},
+  { file, leaks = [] }: { file?: string; leaks?: Leak[] },
 ): Recording {
   const moments = events.flatMap((event, index): Moment[] => {
     const { caller } = event
@@ -54,5 +54,5 @@ export function recordingOfEvents(
     const moment: Moment = { type: 'event', heap: 0, event, site }
     return goesOn ? [moment] : [moment, { type: 'pause', names: [] }]
   })
-  return { moments, leaks: [leaks], ...(error !== undefined && { error: { message: error } }) }
+  return { moments, leaks: [leaks] }
 }

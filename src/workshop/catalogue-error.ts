@@ -1,4 +1,6 @@
-/** A mistake in the book's own pages. The command prints the message alone and exits with 2. */
-export class CatalogueError extends Error {
+import { UsageError } from './usage-error.ts'
+
+/** A mistake in the book's own pages. The command reports it as it does a wrong call. */
+export class CatalogueError extends UsageError {
   override readonly name = 'CatalogueError'
 }

@@ -1,4 +1,4 @@
 /** A wrong call. The command prints the message alone and exits with 2. */
 export class UsageError extends Error {
-  override readonly name = 'UsageError'
+  override readonly name: string = 'UsageError'
 }

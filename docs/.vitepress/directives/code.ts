@@ -47,16 +47,16 @@ export function diff(page: Page): string {
 }
 
 /** The named declarations or regions of a file, or all of it, under a caption. */
-export function excerpt(file: string, names: string[] = [], lines = fileLines(file)): string {
+export function excerpt(file: string, names: string[] = [], linesOf = fileLines): string {
   const owners = new Set(names.map((name) => /^(\w+)\./.exec(name)?.[1]))
   const [owner] = owners
-  const rows = names.length > 0 ? regionRows(file, names, lines) : wholeFile(file, lines)
+  const rows = names.length > 0 ? regionRows(file, names, linesOf(file)) : wholeFile(file, linesOf)
   const remark = owner && owners.size === 1 ? `in ${owner}` : ''
   return figure(posix.basename(file), remark, codeBlock(rows))
 }
 
-export function wholeFile(file: string, lines = fileLines(file)): Row[] {
-  return withoutRegionMarks(lines)
+export function wholeFile(file: string, linesOf = fileLines): Row[] {
+  return withoutRegionMarks(linesOf(file))
 }
 
 function regionRows(file: string, names: string[], lines: Line[]): Row[] {

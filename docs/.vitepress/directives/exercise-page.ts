@@ -21,7 +21,7 @@ export function exercisePage(page: Page): string {
   if (!exercise) throw new Error('This page is not in the catalogue of exercises.')
   const { title, task, hints, explanation } = exercise
   const data = exerciseData(exercise)
-  const starter = wholeFile(exercise.starterPath, untypedFileLines(exercise.starterPath))
+  const starter = wholeFile(exercise.starterPath, untypedFileLines)
   for (const name of components) page.use(`exercise/${name}.vue`)
 
   return [
@@ -68,5 +68,5 @@ function solution(exercise: Exercise): string {
     const fix = changeRows(untypedFileLines(exercise.starterPath), untypedFileLines(file))
     return figure(posix.basename(exercise.starterPath), 'the fix', codeBlock(fix))
   }
-  return excerpt(file, file === exercise.solutionPath ? [] : exercise.cut, untypedFileLines(file))
+  return excerpt(file, file === exercise.solutionPath ? [] : exercise.cut, untypedFileLines)
 }

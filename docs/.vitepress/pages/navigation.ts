@@ -3,11 +3,9 @@ import { posix } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
 import { parse } from 'yaml'
 import { exists, readText } from '../../../src/book/files.ts'
-import type { Chapter } from '../../../src/workshop/catalogue.ts'
-import { exercisesOf } from '../../../src/workshop/catalogue.ts'
+import { type Chapter, exercisesOf } from '../../../src/workshop/catalogue.ts'
 import { escapeHtml } from '../code/html.ts'
-import { builtChapters, docsPages, isExercisePage } from './contents.ts'
-import { linkTo } from './contents.ts'
+import { builtChapters, docsPages, isExercisePage, linkTo } from './contents.ts'
 
 interface Link {
   text: string

@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander'
 import { distance } from 'fastest-levenshtein'
-import { CatalogueError } from '../catalogue-error.ts'
 import { packageVersion } from '../package-root.ts'
 import { UsageError } from '../usage-error.ts'
 import { addBookCommand } from './book.ts'
@@ -32,7 +31,7 @@ export async function main(args: string[], invocation: Invocation): Promise<numb
   } catch (error) {
     // Commander has already printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : WRONG_CALL
-    if (error instanceof UsageError || error instanceof CatalogueError) console.error(error.message)
+    if (error instanceof UsageError) console.error(error.message)
     else if (error instanceof Error && 'syscall' in error)
       console.error(`Cannot go on: ${error.message}`)
     else throw error
