@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const tests = ['**/*.test.ts', '**/*.suite.ts']
+const tests = ['**/*.{test,suite,helper,fixture}.ts']
 
 export default defineConfig(
   globalIgnores([

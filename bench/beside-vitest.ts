@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { type Exercise, listExercises, solutionSource } from '../src/workshop/catalogue.ts'
+import { type Exercise, listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
 import { timeVitest, writeVitestProject } from './vitest-project.ts'
 
 const EXERCISE = 'observer-list'

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { arch, availableParallelism, cpus, type } from 'node:os'
 import { join } from 'node:path'
-import { hasRustc } from '../src/book/rustc.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
-import { locateChromium } from '../tests/site/chromium.ts'
+import { hasRustc } from '../src/site/book/rustc.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
+import { locateChromium } from '../scripts/site/chromium.ts'
 
 const packages = ['@isograph/reference-counted-pointer', '@hazae41/box', 'effect', 'mitata']
 

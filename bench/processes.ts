@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
-import { hasRustc } from '../src/book/rustc.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
+import { hasRustc } from '../src/site/book/rustc.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
 
 /** The built command. */
 export const bin = join(packageRoot, 'dist', 'workshop', 'bin.js')

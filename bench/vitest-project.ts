@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Exercise } from '../src/workshop/catalogue.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
+import type { Exercise } from '../src/catalogue/catalogue.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
 
 const vitest = join(packageRoot, 'node_modules', 'vitest')
 

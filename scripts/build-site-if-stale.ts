@@ -1,4 +1,4 @@
-import { ensureSite } from '../tests/site/build-site.ts'
+import { ensureSite } from './site/build-site.ts'
 
 console.log('Checking the site. If it is stale, the build takes a minute or two.')
 const { succeeded, log } = await ensureSite(process.env)

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { bookPath, messageOf } from '../src/book/files.ts'
+import { bookPath, messageOf } from '../src/catalogue/files.ts'
 
 /** A path as it was typed, from the project's root. npm runs a script there, wherever it is called. */
 export function typedPath(argument: string): string {

@@ -1,7 +1,7 @@
 // `npm run learn`: the command, tied to the git-ignored workspace of this clone.
 import { fileURLToPath } from 'node:url'
-import { CatalogueError } from '../dist/workshop/catalogue-error.js'
-import { listExercises } from '../dist/workshop/catalogue.js'
+import { CatalogueError } from '../dist/catalogue/catalogue-error.js'
+import { listExercises } from '../dist/catalogue/catalogue.js'
 import { main } from '../dist/workshop/cli/main.js'
 import { fillWorkspace, findWorkspace } from '../dist/workshop/workspace/workspace.js'
 

@@ -1,13 +1,13 @@
 // npm run record:judge
 // Runs random scripts on the real std::rc, and saves them with digests of what it printed.
 import { writeFileSync } from 'node:fs'
-import { bookPath } from '../src/book/files.ts'
-import { hasRustc } from '../src/book/rustc.ts'
-import { coverageOf } from '../tests/rust-judge/coverage.ts'
-import { randomScripts } from '../tests/rust-judge/generate.ts'
-import { SKIPPED } from '../tests/rust-judge/operations.ts'
-import { compileInterpreter } from '../tests/rust-judge/real-rust.ts'
-import { formatRecording, RECORDING_PATH } from '../tests/rust-judge/recording.ts'
+import { bookPath } from '../src/catalogue/files.ts'
+import { hasRustc } from '../src/site/book/rustc.ts'
+import { coverageOf } from './rust-judge/coverage.ts'
+import { randomScripts } from './rust-judge/generate.ts'
+import { SKIPPED } from '../chapters/rust-judge/operations.ts'
+import { compileInterpreter } from './rust-judge/real-rust.ts'
+import { formatRecording, RECORDING_PATH } from '../chapters/rust-judge/recording.ts'
 import { attempt } from './command-line.ts'
 
 const SEED = 1

@@ -2,11 +2,11 @@
 // Writes what each Rust program prints, or how rustc refuses it, to the .out file beside it.
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { chapterFolders } from '../src/workshop/catalogue.ts'
-import { filesIn } from '../src/book/files.ts'
-import { recordingOf, rustProgram } from '../src/book/rust.ts'
-import { hasRustc, runRust } from '../src/book/rustc.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
+import { chapterFolders } from '../src/catalogue/catalogue.ts'
+import { filesIn } from '../src/catalogue/files.ts'
+import { recordingOf, rustProgram } from '../src/site/book/rust.ts'
+import { hasRustc, runRust } from '../src/site/book/rustc.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
 import { attempt, typedPath } from './command-line.ts'
 
 function record(file: string): void {

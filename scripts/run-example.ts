@@ -1,8 +1,8 @@
 // npm run example -- <file> [--fault <id>]
 // Prints what the page would show under an example.
 import { program } from 'commander'
-import { exampleOf, faultOutput, findEdit, loadFaults } from '../src/book/faults.ts'
-import { checkedOutput, runExample, shownOutput } from '../src/book/run-example.ts'
+import { exampleOf, faultOutput, findEdit, loadFaults } from '../src/site/book/faults.ts'
+import { checkedOutput, runExample, shownOutput } from '../src/site/book/run-example.ts'
 import { attempt, typedPath } from './command-line.ts'
 
 async function outputWithFault(file: string, id: string): Promise<string> {

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { packageRoot } from '../src/workshop/package-root.ts'
-import { findChromium } from '../tests/site/chromium.ts'
-import { serve } from '../src/workshop/site/serve.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
+import { findChromium } from './site/chromium.ts'
+import { serve } from '../src/workshop/book-server/serve.ts'
 
 /** On the home page, this step has both kinds of arrow and a count that has just changed. */
 const STEP = 3

@@ -2,10 +2,10 @@
 // Writes the starter of each exercise whose page has a `cut` or a `fault`.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
-import { chapterFolders, type Exercise, exercisesOf } from '../src/workshop/catalogue.ts'
-import { exists, readText } from '../src/book/files.ts'
-import { generateStarter, isGenerated } from '../src/book/starters.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
+import { chapterFolders, type Exercise, exercisesOf } from '../src/catalogue/catalogue.ts'
+import { exists, readText } from '../src/catalogue/files.ts'
+import { generateStarter, isGenerated } from '../src/site/book/starters.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
 import { attempt, typedPath } from './command-line.ts'
 
 async function write(exercise: Exercise): Promise<void> {

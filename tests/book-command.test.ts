@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path'
 import { Command } from 'commander'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { addBookCommand } from '../src/workshop/cli/book.ts'
-import { serve } from '../src/workshop/site/serve.ts'
-import { scratchFolder } from './command-helpers.ts'
+import { serve } from '../src/workshop/book-server/serve.ts'
+import { scratchFolder } from './command.helper.ts'
 
 const root = scratchFolder(afterAll)
 const site = join(root, 'docs/.vitepress/dist')
@@ -95,7 +95,7 @@ describe('the server', () => {
 describe('the command', () => {
   async function refusalOf(packageRoot, ...args) {
     vi.resetModules()
-    vi.doMock('../src/workshop/package-root.ts', () => ({ packageRoot }))
+    vi.doMock('../src/catalogue/package-root.ts', () => ({ packageRoot }))
     const program = new Command()
     addBookCommand(program, { command: 'rc', cwd: root })
     const error = await program.parseAsync(['book', ...args], { from: 'user' }).catch((it) => it)

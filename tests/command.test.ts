@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import { fileOf } from '../src/workshop/workspace/layout.ts'
+import { listExercises, solutionSource, starterSource } from '../src/catalogue/catalogue.ts'
+import { fileOf } from '../src/runner/workspace/layout.ts'
 import { hashOf } from '../src/workshop/workspace/progress.ts'
 import { backupPath, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
-import { bin, command, node, scratchFolder } from './command-helpers.ts'
+import { bin, command, node, scratchFolder } from './command.helper.ts'
 
 const exercises = listExercises()
 const [first, second, third] = exercises

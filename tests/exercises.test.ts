@@ -2,17 +2,17 @@
 // solution. One chapter alone: `npm test -- tests/exercises.test.ts -t 03-weak`.
 import { availableParallelism } from 'node:os'
 import { afterAll, describe, expect, test } from 'vitest'
-import { applyEdit } from '../src/book/edit.ts'
-import { loadFaults } from '../src/book/faults.ts'
+import { applyEdit } from '../src/site/book/edit.ts'
+import { loadFaults } from '../src/site/book/faults.ts'
 import {
   listChapters,
   listExercises,
   solutionSource,
   solutionSourcePath,
   starterSource,
-} from '../src/workshop/catalogue.ts'
-import { Grader } from '../src/workshop/grader/grader.ts'
-import { readPackageFile } from '../src/workshop/package-root.ts'
+} from '../src/catalogue/catalogue.ts'
+import { Grader } from '../src/runner/node/grader.ts'
+import { readPackageFile } from '../src/catalogue/package-root.ts'
 
 const exercises = listExercises()
 const grader = new Grader({ lanes: Math.min(4, availableParallelism()) })

@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { listExercises } from '../src/workshop/catalogue.ts'
+import { listExercises } from '../src/catalogue/catalogue.ts'
 import { chapterNumber, inChapters } from '../src/workshop/class/chapters.ts'
 import { findSubmissions } from '../src/workshop/class/submissions.ts'
-import { scratchFolder } from './command-helpers.ts'
-import { writeFiles } from './grade-helpers.ts'
+import { scratchFolder } from './command.helper.ts'
+import { writeFiles } from './grade.helper.ts'
 
 /** `paths` that end in a slash are workspaces. Gives each learner's workspace by name. */
 function find(paths, ...args) {

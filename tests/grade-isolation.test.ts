@@ -2,12 +2,12 @@
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, test, vi } from 'vitest'
-import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
+import { listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
 import { gradeClass } from '../src/workshop/class/grade-class.ts'
-import { Grader } from '../src/workshop/grader/grader.ts'
-import { fileOf } from '../src/workshop/workspace/layout.ts'
-import { scratchFolder } from './command-helpers.ts'
-import { isRunning, writeFiles } from './grade-helpers.ts'
+import { Grader } from '../src/runner/node/grader.ts'
+import { fileOf } from '../src/runner/workspace/layout.ts'
+import { scratchFolder } from './command.helper.ts'
+import { isRunning, writeFiles } from './grade.helper.ts'
 
 const [first, second] = listExercises()
 const root = scratchFolder(afterAll)

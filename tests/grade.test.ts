@@ -4,10 +4,10 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test, vi } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import { fileOf } from '../src/workshop/workspace/layout.ts'
-import { bin, node, scratchFolder } from './command-helpers.ts'
-import { isRunning, writeFiles } from './grade-helpers.ts'
+import { listExercises, solutionSource, starterSource } from '../src/catalogue/catalogue.ts'
+import { fileOf } from '../src/runner/workspace/layout.ts'
+import { bin, node, scratchFolder } from './command.helper.ts'
+import { isRunning, writeFiles } from './grade.helper.ts'
 
 const [first] = listExercises()
 const file = fileOf(first)

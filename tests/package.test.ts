@@ -6,11 +6,11 @@ import { join, posix } from 'node:path'
 import { parse } from 'node-html-parser'
 import ts from 'typescript'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { listChapters, listExercises } from '../src/workshop/catalogue.ts'
-import { solutionSource } from '../src/workshop/catalogue.ts'
-import { packageRoot } from '../src/workshop/package-root.ts'
-import { node, scratchFolder } from './command-helpers.ts'
-import { buildTimeout, ensureSite } from './site/build-site.ts'
+import { listChapters, listExercises } from '../src/catalogue/catalogue.ts'
+import { solutionSource } from '../src/catalogue/catalogue.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
+import { node, scratchFolder } from './command.helper.ts'
+import { buildTimeout, ensureSite } from '../scripts/site/build-site.ts'
 
 const project = scratchFolder(afterAll)
 const elsewhere = scratchFolder(afterAll)

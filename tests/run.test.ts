@@ -1,10 +1,10 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { listExercises, solutionSource } from '../src/workshop/catalogue.ts'
-import { fileOf } from '../src/workshop/workspace/layout.ts'
+import { listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
+import { fileOf } from '../src/runner/workspace/layout.ts'
 import { fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
-import { bin, command, node, scratchFolder } from './command-helpers.ts'
+import { bin, command, node, scratchFolder } from './command.helper.ts'
 
 const exercise = listExercises().find(({ id }) => id === 'clone-vs-upgrade')
 

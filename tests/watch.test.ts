@@ -4,10 +4,10 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../src/workshop/catalogue.ts'
-import { fileOf } from '../src/workshop/workspace/layout.ts'
+import { listExercises, solutionSource, starterSource } from '../src/catalogue/catalogue.ts'
+import { fileOf } from '../src/runner/workspace/layout.ts'
 import { backupPath, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
-import { bin, node, scratchFolder } from './command-helpers.ts'
+import { bin, node, scratchFolder } from './command.helper.ts'
 
 const exercises = listExercises()
 const [first, second] = exercises

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-import { packageRoot } from '../../src/workshop/package-root.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
 import type { Figure, Findings } from '../results.ts'
 
 function sizeOf(exports: string): Figure {

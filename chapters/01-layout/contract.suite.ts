@@ -1,6 +1,6 @@
 import { allocate, checkedHeap, dropInPlace } from 'reinventing-rc/heap'
 import { afterEach, describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 
 export function contractsSoFar({ MyRc }) {
   describe('one block', () => {

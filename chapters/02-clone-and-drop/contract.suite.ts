@@ -1,8 +1,8 @@
 import { dropFields, RcError } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../01-layout/contract.suite.ts'
-import { expectRefusal } from '../expectations.suite.ts'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { expectRefusal } from '../expectations.helper.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 
 export function contractsSoFar(implementation) {
   const { MyRc } = implementation

@@ -1,7 +1,7 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
-const sharedConnection = 'solutions/02-clone-and-drop/shared-connection.ts'
-const earlyReturn = 'solutions/02-clone-and-drop/early-return.ts'
+const sharedConnection = 'chapters/02-clone-and-drop/shared-connection.ts'
+const earlyReturn = 'chapters/02-clone-and-drop/early-return.ts'
 
 export const faults: Fault[] = [
   {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../02-clone-and-drop/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.suite.ts'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { expectRefusal, headers } from '../expectations.helper.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 
 export function contractsSoFar(implementation) {
   const { MyRc, MyWeak } = implementation

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../03-weak/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.suite.ts'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { expectRefusal, headers } from '../expectations.helper.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 import { testAgainstModel } from './model.ts'
 
 const MAX = Number.MAX_SAFE_INTEGER

@@ -1,6 +1,6 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
-const undoHistory = 'solutions/06-copy-on-write/undo-history.ts'
+const undoHistory = 'chapters/06-copy-on-write/undo-history.ts'
 
 export const faults: Fault[] = [
   {

@@ -2,7 +2,7 @@ import type { Fault, WrongAnswer } from '../fault.ts'
 
 const pair = 'solutions/07-cycles/cyclic-pair.ts'
 const editor = 'solutions/07-cycles/break-the-cycle.ts'
-const tree = 'solutions/07-cycles/tree-with-parents.ts'
+const tree = 'chapters/07-cycles/tree-with-parents.ts'
 
 export const faults: Fault[] = [
   {

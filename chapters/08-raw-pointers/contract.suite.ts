@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../07-cycles/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.suite.ts'
-import { underCheckedHeap } from '../leak-check.suite.ts'
-import { liveHandles } from './handles.suite.ts'
+import { expectRefusal, headers } from '../expectations.helper.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
+import { liveHandles } from './handles.helper.ts'
 
 export function contractsSoFar(implementation) {
   rawPointerContract(implementation)

@@ -1,7 +1,7 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
 const callbackUserData = 'solutions/08-raw-pointers/callback-user-data.ts'
-const spellChecker = 'solutions/08-raw-pointers/one-from-raw-too-many.ts'
+const spellChecker = 'chapters/08-raw-pointers/one-from-raw-too-many.ts'
 
 export const faults: Fault[] = [
   {

@@ -1,8 +1,8 @@
 import { dropFields } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar as earlierContracts } from '../08-raw-pointers/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.suite.ts'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { expectRefusal, headers } from '../expectations.helper.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 
 const throwValue = (value) => {
   throw value

@@ -1,8 +1,8 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
-const benchmark = 'solutions/10-cost/clone-vs-upgrade.ts'
-const layer = 'solutions/10-cost/needless-clones.ts'
-const sharedCount = 'solutions/10-cost/lost-update.ts'
+const benchmark = 'chapters/10-cost/clone-vs-upgrade.ts'
+const layer = 'chapters/10-cost/needless-clones.ts'
+const sharedCount = 'chapters/10-cost/lost-update.ts'
 
 export const faults: Fault[] = [
   {

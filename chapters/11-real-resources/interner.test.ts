@@ -1,7 +1,7 @@
 // The exercise's graded tests cover the contract. These put the interner to work.
 import { dropFields, MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 import { Interner } from './interner.ts'
 import { PAGE, toyModule } from './toy-module.ts'
 import { copyIn } from './wasm-bytes.ts'

@@ -2,7 +2,7 @@
 import { open, readFile, writeFile } from 'node:fs/promises'
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 import { scratchFile } from './scratch.ts'
 import { appendAll, SharedFile } from './shared-file.ts'
 

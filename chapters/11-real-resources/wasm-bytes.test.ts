@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../leak-check.suite.ts'
+import { underCheckedHeap } from '../leak-check.helper.ts'
 import { PAGE, toyModule } from './toy-module.ts'
 import { copyIn } from './wasm-bytes.ts'
 

@@ -1,7 +1,7 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
-const array = 'solutions/12-adoption/self-owning-array.ts'
-const check = 'solutions/12-adoption/orphan-check.ts'
+const array = 'chapters/12-adoption/self-owning-array.ts'
+const check = 'chapters/12-adoption/orphan-check.ts'
 const list = 'solutions/12-adoption/doubly-linked-list.ts'
 
 export const faults: Fault[] = [

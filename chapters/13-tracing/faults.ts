@@ -1,8 +1,8 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
-const scopes = 'solutions/13-tracing/write-trace.ts'
+const scopes = 'chapters/13-tracing/write-trace.ts'
 const count = 'solutions/13-tracing/visit-count.ts'
-const panels = 'solutions/13-tracing/over-reporting-trace.ts'
+const panels = 'chapters/13-tracing/over-reporting-trace.ts'
 
 export const faults: Fault[] = [
   {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { defineConfig } from 'vitepress'
-import { packageRoot } from '../../src/workshop/package-root.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
 import { assetsPlugin } from './assets/plugin.ts'
 import { assertLinksAlive } from './pages/check-links.ts'
 import { excludedSources, isLeftOut, routeOf } from './pages/contents.ts'

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { countLines, readTitle } from './first-using.ts'
 
 /** A disk that logs what is done to it. A file that is not in `files` cannot be read. */

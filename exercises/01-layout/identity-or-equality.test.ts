@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { duplicates, onePerBlock } from './identity-or-equality.ts'
 
 /** Where in `handles` each handle that `pick` returns stands. */

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { openTrack, totalSeconds } from './early-return.ts'
 
 const TAGS = {

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { join, say, share } from './shared-connection.ts'
 
 /** A connection that logs what is done to it, and cannot send the line `failOn`. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar } from '../../chapters/03-weak/contract.suite.ts'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import * as yours from './never-freed.ts'
 
 describe('two strong handles and a weak one', () => {

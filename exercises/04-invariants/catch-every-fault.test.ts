@@ -1,7 +1,7 @@
 import { MyRc, MyWeak } from 'reinventing-rc'
 import { describe, test } from 'vitest'
-import { mutants } from '../../chapters/04-invariants/mutants.suite.ts'
-import { withRig } from '../../chapters/04-invariants/rig.suite.ts'
+import { mutants } from '../../chapters/04-invariants/mutants.fixture.ts'
+import { withRig } from '../../chapters/04-invariants/rig.helper.ts'
 import { testRc } from './catch-every-fault.ts'
 
 /** A seeded coin, so that the order of the calls gives nothing away. */

@@ -3,8 +3,8 @@ import {
   agreesWithModel,
   checkedCounts,
 } from '../../chapters/04-invariants/contract.suite.ts'
-import { expectRefusal, headers } from '../../chapters/expectations.suite.ts'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { expectRefusal, headers } from '../../chapters/expectations.helper.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import * as yours from './checked-counts.ts'
 
 const { MyRc, MyWeak } = yours

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { measure } from './try-unwrap-cost.ts'
 
 const SIZES = [0, 1, 7, 100, 10_000]

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { contractsSoFar } from '../../chapters/06-copy-on-write/contract.suite.ts'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import * as yours from './weak-sees-write.ts'
 
 describe('panels that watch a page through weak handles', () => {

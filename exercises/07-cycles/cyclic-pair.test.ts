@@ -1,7 +1,7 @@
 import { dropFields, MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { headers } from '../../chapters/expectations.suite.ts'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { headers } from '../../chapters/expectations.helper.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { leakPair, link, newPeer } from './cyclic-pair.ts'
 
 let log

@@ -1,7 +1,7 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { liveHandles } from '../../chapters/08-raw-pointers/handles.suite.ts'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { liveHandles } from '../../chapters/08-raw-pointers/handles.helper.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { watch } from './callback-user-data.ts'
 
 class Loop {

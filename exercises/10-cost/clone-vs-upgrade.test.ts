@@ -1,6 +1,6 @@
 import { checkedHeap } from 'reinventing-rc/heap'
 import { describe, expect, test } from 'vitest'
-import { loggingOperations, only } from '../../chapters/10-cost/operations.suite.ts'
+import { loggingOperations, only } from '../../chapters/10-cost/operations.helper.ts'
 import { race, timeClone, timeUpgrade } from './clone-vs-upgrade.ts'
 
 function soundBenchmark(name, time, operation) {

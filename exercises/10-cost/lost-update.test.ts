@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { interleavings, overtaken } from '../../chapters/10-cost/interleavings.suite.ts'
+import {
+  interleavings,
+  overtaken,
+} from '../../chapters/10-cost/interleavings.helper.ts'
 import { clone, drop, upgrade } from './lost-update.ts'
 
 const WORK = { clone, drop, upgrade }

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { loggingOperations, only } from '../../chapters/10-cost/operations.suite.ts'
+import { loggingOperations, only } from '../../chapters/10-cost/operations.helper.ts'
 import { bytesOf, Layer, load } from './needless-clones.ts'
 
 describe('a layer of textures', () => {

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { Interner } from './interner.ts'
 
 describe('an interner', () => {

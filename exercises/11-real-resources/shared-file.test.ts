@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { appendAll, SharedFile } from './shared-file.ts'
 
 const aMoment = () => new Promise((resolve) => setTimeout(resolve))

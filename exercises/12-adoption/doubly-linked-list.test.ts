@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { insertAfter, newTrack, remove } from './doubly-linked-list.ts'
 
 function walk(from, side) {

@@ -4,7 +4,7 @@ import {
   graph,
   reachable,
   seededGraph,
-} from '../../chapters/12-adoption/graphs.suite.ts'
+} from '../../chapters/12-adoption/graphs.helper.ts'
 import { orphanedGroup } from './orphan-check.ts'
 
 function blocksOf({ size, links, outside }) {

@@ -1,7 +1,7 @@
 import { MyRc } from 'reinventing-rc'
 import { collectCycles, traced } from 'reinventing-rc/tracing'
 import { beforeEach, describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { Panel, Theme } from './over-reporting-trace.ts'
 
 function openAndCloseDialog(theme) {

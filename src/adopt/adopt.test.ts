@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { adoption, graphOf } from '../collect/graph.suite.ts'
-import { expectRefusal, socket, underCheckedHeap } from '../my-rc/helpers.suite.ts'
+import { adoption, graphOf } from '../collect/graph.helper.ts'
+import { expectRefusal, socket, underCheckedHeap } from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { adopt, unadopt } from './index.ts'
 

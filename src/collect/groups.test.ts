@@ -6,9 +6,9 @@ import {
   socket,
   thrownBy,
   underCheckedHeap,
-} from '../my-rc/helpers.suite.ts'
+} from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
-import { collectors, graphOf, onBothHeaps, plain } from './graph.suite.ts'
+import { collectors, graphOf, onBothHeaps, plain } from './graph.helper.ts'
 
 describe.each(collectors)('%s', (_, kind) => {
   describe('under the checked heap', () => {

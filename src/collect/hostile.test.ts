@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { adopt, unadopt } from '../adopt/index.ts'
 import { dropFields, MyRc, RcError } from '../my-rc/index.ts'
 import { collectCycles, traced } from '../tracing/index.ts'
-import { onBothHeaps } from './graph.suite.ts'
+import { onBothHeaps } from './graph.helper.ts'
 
 const PLANNED = Symbol('an error that the test threw')
 const REFUSALS = ['dead-value', 'not-adopted']

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { checkedHeap } from '../heap/index.ts'
-import { socket } from '../my-rc/helpers.suite.ts'
+import { socket } from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { collectCycles, traced } from '../tracing/index.ts'
-import { graphOf, tracing } from './graph.suite.ts'
+import { graphOf, tracing } from './graph.helper.ts'
 
 test('a zombie is labelled, and its refusal names the likely causes', () => {
   using heap = checkedHeap()

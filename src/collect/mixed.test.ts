@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { adopt } from '../adopt/index.ts'
-import { socket, underCheckedHeap } from '../my-rc/helpers.suite.ts'
+import { socket, underCheckedHeap } from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { collectCycles } from '../tracing/index.ts'
-import { adoption, both, graphOf, plain, tracing } from './graph.suite.ts'
+import { adoption, both, graphOf, plain, tracing } from './graph.helper.ts'
 
 underCheckedHeap()
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { MyRc } from '../my-rc/index.ts'
-import { collectors, graphOf, onBothHeaps } from './graph.suite.ts'
+import { collectors, graphOf, onBothHeaps } from './graph.helper.ts'
 
 const names = 'new new link link link link unlink take reach drop drop drop'.split(' ')
 const step = fc.tuple(fc.constantFrom(...names), fc.nat(99), fc.nat(99))

@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { tick } from '../my-rc/helpers.suite.ts'
+import { tick } from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
-import { collectors, graphOf } from './graph.suite.ts'
+import { collectors, graphOf } from './graph.helper.ts'
 import { blockOf } from './member.ts'
 
 setFlagsFromString('--expose-gc')

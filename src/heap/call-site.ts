@@ -68,6 +68,6 @@ const ownFile = parseStack(new Error().stack ?? '')[0]?.file ?? ''
 const ownFolder = /^(.*[\\/])heap[\\/]call-site\.[jt]s/.exec(ownFile)?.[1] ?? ownFile
 
 function isUsers({ file }: SourceLine): boolean {
-  if (/\.(test|suite)\.[jt]s$/.test(file)) return true
+  if (/\.(test|suite|helper|fixture)\.[jt]s$/.test(file)) return true
   return !file.startsWith(ownFolder) && !/^node:|[\\/]node_modules[\\/]|^eval at /.test(file)
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { thrownBy } from '../my-rc/helpers.suite.ts'
+import { thrownBy } from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { allocate, allocateUninit, checkedHeap, handleBegan, moveOut, note } from './index.ts'
 import { EVENT_LIMIT, TRACED_BLOCKS } from './ledger.ts'
-import { own } from './toy.suite.ts'
+import { own } from './toy.fixture.ts'
 
 test.each([
   ['undefined, like ()', undefined, 16],
@@ -55,7 +55,7 @@ test("an event has the implementation's line and its caller's", () => {
   using heap = checkedHeap()
   own('file')
   expect(heap.events[0]).toMatchObject({
-    at: { file: expect.stringMatching(/toy\.suite\.ts$/), functionName: 'own' },
+    at: { file: expect.stringMatching(/toy\.fixture\.ts$/), functionName: 'own' },
     caller: { file: expect.stringMatching(/checked-heap\.test\.ts$/) },
   })
 })

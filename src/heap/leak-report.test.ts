@@ -1,9 +1,9 @@
 // A report's wording is what a learner debugs from, so these hold it whole.
 import { expect, test } from 'vitest'
-import { thrownBy } from '../my-rc/helpers.suite.ts'
+import { thrownBy } from '../my-rc/handles.helper.ts'
 import { dropFields, MyRc } from '../my-rc/index.ts'
 import { allocate, checkedHeap, handleEnded, moveOut } from './index.ts'
-import { handleTo, own } from './toy.suite.ts'
+import { handleTo, own } from './toy.fixture.ts'
 
 function leakError(program, options) {
   using heap = checkedHeap(options)

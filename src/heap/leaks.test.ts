@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dropFields, MyRc } from '../my-rc/index.ts'
 import { allocate, checkedHeap, handleEnded, LeakError } from './index.ts'
-import { nextLine, own } from './toy.suite.ts'
+import { nextLine, own } from './toy.fixture.ts'
 
 const causes = (heap) => heap.leaks().map(({ cause }) => cause)
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { listChapters } from '../workshop/catalogue.ts'
-import { packageRoot } from '../workshop/package-root.ts'
+import { listChapters } from '../catalogue/catalogue.ts'
+import { packageRoot } from '../catalogue/package-root.ts'
 import { PLAYBOOK } from './report.ts'
 
 const entries = listChapters().flatMap(({ number, folder }) =>

@@ -13,7 +13,7 @@ import {
   note,
   pointerInto,
 } from './index.ts'
-import { handleTo, own } from './toy.suite.ts'
+import { handleTo, own } from './toy.fixture.ts'
 
 const read = (block) => block.value
 const overwrite = (block) => initialise(block, 'other')

@@ -12,7 +12,7 @@ import {
   moveOut,
   note,
 } from './index.ts'
-import { handleTo, nextLine, own, peek } from './toy.suite.ts'
+import { handleTo, nextLine, own, peek } from './toy.fixture.ts'
 import { parseStack } from './call-site.ts'
 
 function trapOf(call) {
@@ -99,9 +99,9 @@ test('a report names the faulty line, its caller and the lines of the past', () 
   free(handle.block)
   const { message } = trapOf(() => peek(stale))
 
-  expect(message.replace(/toy\.suite\.ts:\d+/, 'toy.suite.ts')).toBe(
+  expect(message.replace(/toy\.fixture\.ts:\d+/, 'toy.fixture.ts')).toBe(
     [
-      'use after free: block 0x1000 was read at toy.suite.ts, in peek',
+      'use after free: block 0x1000 was read at toy.fixture.ts, in peek',
       `  called from  traps.test.ts:${line + 5}`,
       `  allocated at traps.test.ts:${line}`,
       `  destroyed at traps.test.ts:${line + 3}`,

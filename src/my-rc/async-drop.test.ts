@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectRefusal, headers, socket, thrownBy, underCheckedHeap } from './helpers.suite.ts'
+import { expectRefusal, headers, socket, thrownBy, underCheckedHeap } from './handles.helper.ts'
 import { Cell, dropFields, dropFieldsAsync, MyRc, RefCell } from './index.ts'
 
 const CLOSED = ['a closing', 'a closed']

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { socket, thrownBy, underCheckedHeap } from './helpers.suite.ts'
+import { socket, thrownBy, underCheckedHeap } from './handles.helper.ts'
 import { dropFields, dropFieldsAsync, MyRc, MyWeak, RefCell } from './index.ts'
 
 // Situations in which users of other reference-counting libraries were hurt. The one about a

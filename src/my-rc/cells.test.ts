@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectRefusal, thrownBy, underCheckedHeap } from './helpers.suite.ts'
+import { expectRefusal, thrownBy, underCheckedHeap } from './handles.helper.ts'
 import { Cell, dropFields, MyRc, RefCell } from './index.ts'
 
 const logging = (log) => (name) => MyRc.new(name, () => log.push(name))

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkedHeap } from '../heap/index.ts'
-import { expectRefusal, thrownBy } from './helpers.suite.ts'
+import { expectRefusal, thrownBy } from './handles.helper.ts'
 import { Cell, dropFields, dropFieldsAsync, MyRc, RefCell } from './index.ts'
 
 const MILLION = 1_000_000

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { underCheckedHeap } from '../../chapters/leak-check.suite.ts'
+import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { dropFields, MyRc } from './index.ts'
 
 describe('dropFields', () => {

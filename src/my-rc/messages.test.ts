@@ -1,7 +1,7 @@
 // A refusal's code is for programs. Its message has to tell a person what to do.
 import { expect, test } from 'vitest'
 import { checkedHeap } from '../heap/index.ts'
-import { socket } from './helpers.suite.ts'
+import { socket } from './handles.helper.ts'
 import { Cell, downcast, equalValues, MyRc, MyWeak, RefCell, throwAll } from './index.ts'
 
 const rc = () => MyRc.new('file')

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectRefusal, headers, underCheckedHeap } from './helpers.suite.ts'
+import { expectRefusal, headers, underCheckedHeap } from './handles.helper.ts'
 import { Cell, compareValues, downcast, equalValues, MyRc, MyWeak, RefCell } from './index.ts'
 
 const same = (value) => value

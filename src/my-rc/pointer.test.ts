@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectRefusal, underCheckedHeap } from './helpers.suite.ts'
+import { expectRefusal, underCheckedHeap } from './handles.helper.ts'
 import { MyRc, MyWeak } from './index.ts'
 
 describe.each(['plain', 'checked'])('pointers to %s blocks', (kind) => {

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
-import { tick } from './helpers.suite.ts'
+import { tick } from './handles.helper.ts'
 import { MyRc, RefCell } from './index.ts'
 
 setFlagsFromString('--expose-gc')

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { expectRefusal } from './helpers.suite.ts'
+import { expectRefusal } from './handles.helper.ts'
 import { Cell, compareValues, downcast, equalValues, MyRc, MyWeak, RefCell } from './index.ts'
 
 test('equality is of values, so NaN differs from its own clone', () => {

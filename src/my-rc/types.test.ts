@@ -2,8 +2,8 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 
-test('the compiler refuses the marked lines of types.suite.ts, and no others', () => {
-  const path = join(import.meta.dirname, 'types.suite.ts')
+test('the compiler refuses the marked lines of types.fixture.ts, and no others', () => {
+  const path = join(import.meta.dirname, 'types.fixture.ts')
   const program = ts.createProgram([path], {
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { graphOf, tracing } from '../collect/graph.suite.ts'
+import { graphOf, tracing } from '../collect/graph.helper.ts'
 import {
   expectRefusal,
   headers,
   socket,
   thrownBy,
   underCheckedHeap,
-} from '../my-rc/helpers.suite.ts'
+} from '../my-rc/handles.helper.ts'
 import { MyRc } from '../my-rc/index.ts'
 import { collectCycles, traced } from './index.ts'
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { commandFor } from './cli/invocation.ts'
+import { commandFor } from './terminal/invocation.ts'
 import { main } from './cli/main.ts'
 
 process.exitCode = await main(process.argv.slice(2), {

@@ -1,8 +1,8 @@
 // The examples' types are checked by the site's build.
 import { describe, expect, test } from 'vitest'
 import * as library from 'reinventing-rc'
-import { readApi, withMembers } from '../../src/book/api.ts'
-import { outputOf } from '../../src/book/api-examples.ts'
+import { readApi, withMembers } from '../../src/site/book/api.ts'
+import { outputOf } from '../../src/site/book/api-examples.ts'
 
 const entries = readApi()
 const items = withMembers(entries.flatMap(({ items }) => items))

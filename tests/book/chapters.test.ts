@@ -1,8 +1,8 @@
 // One chapter alone: npx vitest run tests/book/chapters.test.ts -t 03-weak
 import { describe, test } from 'vitest'
-import { chapterFolders } from '../../src/workshop/catalogue.ts'
-import { chapterChecks } from '../../src/book/checks.ts'
-import { hasRustc } from '../../src/book/rustc.ts'
+import { chapterFolders } from '../../src/catalogue/catalogue.ts'
+import { chapterChecks } from '../../src/site/book/checks.ts'
+import { hasRustc } from '../../src/site/book/rustc.ts'
 
 const rustc = hasRustc()
 if (!rustc) {

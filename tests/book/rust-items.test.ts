@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'node-html-parser'
 import { describe, expect, test } from 'vitest'
-import { readText } from '../../src/book/files.ts'
+import { readText } from '../../src/catalogue/files.ts'
 
 const sysroot = spawnSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).stdout?.trim()
 const docs = sysroot && join(sysroot, 'share/doc/rust/html/std/rc')

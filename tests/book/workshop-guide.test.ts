@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { listExercises } from '../../src/workshop/catalogue.ts'
-import { packageVersion, readPackageFile } from '../../src/workshop/package-root.ts'
+import { listExercises } from '../../src/catalogue/catalogue.ts'
+import { packageVersion, readPackageFile } from '../../src/catalogue/package-root.ts'
 
 const guide = readPackageFile('docs/appendix/workshop.md')
 const exercises = listExercises()

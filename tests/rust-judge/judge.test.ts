@@ -1,17 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
-import { exists } from '../../src/book/files.ts'
-import { hasRustc } from '../../src/book/rustc.ts'
+import { exists } from '../../src/catalogue/files.ts'
+import { hasRustc } from '../../src/site/book/rustc.ts'
 import * as library from '../../src/my-rc/index.ts'
-import { listChapters } from '../../src/workshop/catalogue.ts'
-import { brokenLibraries } from './broken.suite.ts'
-import { coverageOf } from './coverage.ts'
-import { randomScripts } from './generate.ts'
+import { listChapters } from '../../src/catalogue/catalogue.ts'
+import { brokenLibraries } from './broken.fixture.ts'
+import { coverageOf } from '../../scripts/rust-judge/coverage.ts'
+import { randomScripts } from '../../scripts/rust-judge/generate.ts'
 import { explain, judgeByOutputs, judgeByRecording } from './judge.ts'
-import { LIBRARY_LEVEL, withoutBlocks } from './operations.ts'
-import { compileInterpreter } from './real-rust.ts'
-import { digestOf, parseRecording, RECORDING_PATH, RENEW } from './recording.ts'
-import { runTwin } from './twin.ts'
+import { LIBRARY_LEVEL, withoutBlocks } from '../../chapters/rust-judge/operations.ts'
+import { compileInterpreter } from '../../scripts/rust-judge/real-rust.ts'
+import {
+  digestOf,
+  parseRecording,
+  RECORDING_PATH,
+  RENEW,
+} from '../../chapters/rust-judge/recording.ts'
+import { runTwin } from '../../chapters/rust-judge/twin.ts'
 
 const recorded = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))
 const rustc = hasRustc()

@@ -1,9 +1,15 @@
 import fc from 'fast-check'
-import { arbitraryStep } from './generate.ts'
-import { type Output, type Script, scriptText, SKIPPED, withoutBlocks } from './operations.ts'
-import type { RealRust } from './real-rust.ts'
-import { digestOf, type RecordedScript, RENEW } from './recording.ts'
-import { runTwin, type Subject } from './twin.ts'
+import { arbitraryStep } from '../../scripts/rust-judge/generate.ts'
+import {
+  type Output,
+  type Script,
+  scriptText,
+  SKIPPED,
+  withoutBlocks,
+} from '../../chapters/rust-judge/operations.ts'
+import type { RealRust } from '../../scripts/rust-judge/real-rust.ts'
+import { digestOf, type RecordedScript, RENEW } from '../../chapters/rust-judge/recording.ts'
+import { runTwin, type Subject } from '../../chapters/rust-judge/twin.ts'
 
 export interface Verdict {
   /** Steps that ran and agreed. Skipped steps and the clean-up do not count. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { digestOf, formatRecording, parseRecording } from './recording.ts'
+import { digestOf, formatRecording, parseRecording } from '../../chapters/rust-judge/recording.ts'
 
 const script = {
   level: 10,

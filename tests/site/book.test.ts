@@ -6,12 +6,12 @@ import { parse } from 'node-html-parser'
 import { beforeAll, expect, test } from 'vitest'
 import { bookFiles } from '../../docs/.vitepress/assets/files.ts'
 import { isFresh, sourceFiles } from '../../docs/.vitepress/pages/freshness.ts'
-import { readApi, withMembers } from '../../src/book/api.ts'
-import { loadQuiz } from '../../src/book/quiz.ts'
-import { listExercises } from '../../src/workshop/catalogue.ts'
-import { packageRoot } from '../../src/workshop/package-root.ts'
+import { readApi, withMembers } from '../../src/site/book/api.ts'
+import { loadQuiz } from '../../src/site/book/quiz.ts'
+import { listExercises } from '../../src/catalogue/catalogue.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
 import { inChromium, patiently, phone } from './browser.ts'
-import { buildTimeout, builtBook } from './build-site.ts'
+import { buildTimeout, builtBook } from '../../scripts/site/build-site.ts'
 
 const outDir = join(packageRoot, 'docs/.vitepress/dist')
 const exercises = listExercises()

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { buildTimeout } from './build-site.ts'
+import { buildTimeout } from '../../scripts/site/build-site.ts'
 import { buildSmallBook, fence, page } from './small-book.ts'
 
 const wrong = "const count: number = 'one'"

@@ -8,9 +8,9 @@ import {
   type Page,
 } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest'
-import { serve } from '../../src/workshop/site/serve.ts'
-import { buildTimeout, builtBook } from './build-site.ts'
-import { findChromium } from './chromium.ts'
+import { serve } from '../../src/workshop/book-server/serve.ts'
+import { buildTimeout, builtBook } from '../../scripts/site/build-site.ts'
+import { findChromium } from '../../scripts/site/chromium.ts'
 
 export interface OpenOptions extends BrowserContextOptions {
   /** Runs before the page loads: the place for an init script, a route or a listener. */

@@ -1,10 +1,10 @@
 // Every page of the book on a phone, with its folds open and its editors loaded. axe costs
 // more than all the rest, so it sees one page of each kind unless WHOLE_BOOK=1.
 import { describe, expect, test } from 'vitest'
-import { listExercises } from '../../src/workshop/catalogue.ts'
+import { listExercises } from '../../src/catalogue/catalogue.ts'
 import { audit, findSidewaysScroll, openFolds } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
-import { buildTimeout } from './build-site.ts'
+import { buildTimeout } from '../../scripts/site/build-site.ts'
 import { builtPages, sampleOfPages } from './pages.ts'
 
 const still = { reducedMotion: 'reduce' }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readText } from '../../src/book/files.ts'
+import { readText } from '../../src/catalogue/files.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 

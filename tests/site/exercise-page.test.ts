@@ -1,7 +1,7 @@
 // An exercise's page, as a learner uses it. exercises.test.ts judges the verdicts themselves.
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../../src/workshop/catalogue.ts'
+import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 

@@ -1,7 +1,7 @@
 // The built site's workers against the terminal: every exercise gets the same verdict from both.
 import { afterAll, expect, test } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../../src/workshop/catalogue.ts'
-import { Grader } from '../../src/workshop/grader/grader.ts'
+import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
+import { Grader } from '../../src/runner/node/grader.ts'
 import { inChromium } from './browser.ts'
 import { runnerTests, startRunner } from './runner.suite.ts'
 

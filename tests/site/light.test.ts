@@ -9,13 +9,13 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { afterAll, expect, test } from 'vitest'
 import { builtChapters } from '../../docs/.vitepress/pages/contents.ts'
-import { packageRoot } from '../../src/workshop/package-root.ts'
-import { siteFolder } from '../../src/workshop/site/built-site.ts'
-import { scratchFolder } from '../command-helpers.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
+import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
+import { scratchFolder } from '../command.helper.ts'
 import { inChromium } from './browser.ts'
-import { buildSite, buildTimeout } from './build-site.ts'
+import { buildSite, buildTimeout } from '../../scripts/site/build-site.ts'
 import { sampleOfPages } from './pages.ts'
-import { serve } from '../../src/workshop/site/serve.ts'
+import { serve } from '../../src/workshop/book-server/serve.ts'
 
 const LIMIT = 1.5
 const chapters = builtChapters().map(({ folder }) => `/chapters/${folder}/`)

@@ -1,6 +1,6 @@
 // The addresses of the pages in this build of the book, from its root.
 import { readdirSync } from 'node:fs'
-import { siteFolder } from '../../src/workshop/site/built-site.ts'
+import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
 
 export function builtPages(): string[] {
   return readdirSync(siteFolder, { recursive: true, encoding: 'utf8' })

@@ -1,7 +1,7 @@
 // The stepper's panes in a replay. exercise-page.test.ts covers the way to them.
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { listExercises, solutionSource } from '../../src/workshop/catalogue.ts'
+import { listExercises, solutionSource } from '../../src/catalogue/catalogue.ts'
 import { inChromium, patiently, phone } from './browser.ts'
 
 const exercise = listExercises().find(({ id }) => id === 'build-weak')!

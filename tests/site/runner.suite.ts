@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'esbuild'
 import { expect, test } from 'vitest'
-import { listExercises, starterSource } from '../../src/workshop/catalogue.ts'
-import { packageRoot } from '../../src/workshop/package-root.ts'
-import { siteFolder } from '../../src/workshop/site/built-site.ts'
+import { listExercises, starterSource } from '../../src/catalogue/catalogue.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
+import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
 import type { Visitor } from './browser.ts'
 
 const exercise = listExercises().find(({ id }) => id === 'first-using')!
@@ -29,7 +29,7 @@ async function runnerScript(): Promise<string> {
       }))
     },
   }
-  const contents = `import { Runner } from './src/browser/runner/runner.ts'; self.runner = new Runner()`
+  const contents = `import { Runner } from './src/site/browser/runs/runner.ts'; self.runner = new Runner()`
   const stdin = { contents, resolveDir: packageRoot }
   const { outputFiles } = await build({ stdin, bundle: true, write: false, plugins: [assets] })
   return outputFiles[0]!.text

@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { packageRoot } from '../../src/workshop/package-root.ts'
-import { buildSite, type Build } from './build-site.ts'
+import { packageRoot } from '../../src/catalogue/package-root.ts'
+import { buildSite, type Build } from '../../scripts/site/build-site.ts'
 
 export interface SmallBook extends Build {
   outDir: string

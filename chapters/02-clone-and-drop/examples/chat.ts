@@ -1,8 +1,4 @@
-import {
-  join,
-  say,
-  share,
-} from '../../../solutions/02-clone-and-drop/shared-connection.ts'
+import { join, say, share } from '../shared-connection.ts'
 
 const socket = { port: 6667, send: console.log, close: () => console.log('closed') }
 using connection = share(socket)

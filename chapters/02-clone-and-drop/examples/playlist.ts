@@ -1,7 +1,4 @@
-import {
-  type AudioFile,
-  totalSeconds,
-} from '../../../solutions/02-clone-and-drop/early-return.ts'
+import { type AudioFile, totalSeconds } from '../early-return.ts'
 
 function open(path: string): AudioFile {
   return {

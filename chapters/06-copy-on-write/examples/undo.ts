@@ -1,5 +1,5 @@
 import { MyRc } from 'reinventing-rc'
-import { UndoHistory } from '../../../solutions/06-copy-on-write/undo-history.ts'
+import { UndoHistory } from '../undo-history.ts'
 
 using history = new UndoHistory([MyRc.new({ text: 'Hi' })], (page) => ({ ...page }))
 

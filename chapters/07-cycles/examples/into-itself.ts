@@ -1,8 +1,4 @@
-import {
-  append,
-  newFolder,
-  pathOf,
-} from '../../../solutions/07-cycles/tree-with-parents.ts'
+import { append, newFolder, pathOf } from '../tree-with-parents.ts'
 
 using home = newFolder('home', () => console.log('destroyed home'))
 using docs = newFolder('docs', () => console.log('destroyed docs'))

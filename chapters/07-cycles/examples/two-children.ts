@@ -1,8 +1,4 @@
-import {
-  append,
-  childNames,
-  newFolder,
-} from '../../../solutions/07-cycles/tree-with-parents.ts'
+import { append, childNames, newFolder } from '../tree-with-parents.ts'
 
 using home = newFolder('home', () => {})
 for (const name of ['docs', 'music']) {

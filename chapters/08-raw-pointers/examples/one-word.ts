@@ -1,8 +1,5 @@
 import { MyRc } from 'reinventing-rc'
-import {
-  type Engine,
-  underlineMistakes,
-} from '../../../solutions/08-raw-pointers/one-from-raw-too-many.ts'
+import { type Engine, underlineMistakes } from '../one-from-raw-too-many.ts'
 
 const engine: Engine = {
   filterWords: (text, keep, userData) =>

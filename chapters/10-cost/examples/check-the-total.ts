@@ -1,4 +1,4 @@
-import { timeUpgrade } from '../../../solutions/10-cost/clone-vs-upgrade.ts'
+import { timeUpgrade } from '../clone-vs-upgrade.ts'
 
 const { total } = timeUpgrade({ weight: 1 }, 100, () => performance.now())
 console.log(`passes that reached the value: ${total} of 100`)

@@ -1,4 +1,4 @@
-import type { SharedCount } from '../../../solutions/10-cost/lost-update.ts'
+import type { SharedCount } from '../lost-update.ts'
 
 /** `strong`, as seen by a thread whose first step is followed at once by `other`. */
 export function interrupted(strong: SharedCount, other: () => void): SharedCount {

@@ -1,4 +1,4 @@
-import { Layer, load } from '../../../solutions/10-cost/needless-clones.ts'
+import { Layer, load } from '../needless-clones.ts'
 
 let state = 'live'
 using layer = new Layer()

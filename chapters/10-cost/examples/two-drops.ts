@@ -1,4 +1,4 @@
-import { drop, sharedCount } from '../../../solutions/10-cost/lost-update.ts'
+import { drop, sharedCount } from '../lost-update.ts'
 import { interrupted } from './interrupted.ts'
 
 const strong = sharedCount(Int32Array.of(2))

@@ -1,8 +1,4 @@
-import {
-  newArray,
-  pop,
-  push,
-} from '../../../solutions/12-adoption/self-owning-array.ts'
+import { newArray, pop, push } from '../self-owning-array.ts'
 
 using array = newArray('a', [])
 push(array, array)

@@ -1,4 +1,4 @@
-import { newArray, push } from '../../../solutions/12-adoption/self-owning-array.ts'
+import { newArray, push } from '../self-owning-array.ts'
 
 const log: string[] = []
 const array = newArray('a', log)

@@ -1,5 +1,5 @@
 import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { Panel, Theme } from '../../../solutions/13-tracing/over-reporting-trace.ts'
+import { Panel, Theme } from '../over-reporting-trace.ts'
 
 using theme = traced(new Theme('teal'))
 const dialog = traced(new Panel(theme))

@@ -1,6 +1,6 @@
 import { MyRc } from 'reinventing-rc'
 import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { Closure, Scope } from '../../../solutions/13-tracing/write-trace.ts'
+import { Closure, Scope } from '../write-trace.ts'
 
 // The global scope lasts as long as the program, so it is not traced.
 using globals = MyRc.new(new Scope())

@@ -1,5 +1,5 @@
 import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { Closure, Scope } from '../../../solutions/13-tracing/write-trace.ts'
+import { Closure, Scope } from '../write-trace.ts'
 
 const outer = traced(new Scope())
 const inner = traced(new Scope(outer.clone()))

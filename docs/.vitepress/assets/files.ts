@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
-import { readText } from '../../../src/book/files.ts'
-import { libraryEntries, packageRoot } from '../../../src/workshop/package-root.ts'
-import { compilerOptions } from '../../../src/workshop/workspace/compiler-options.ts'
+import { readText } from '../../../src/catalogue/files.ts'
+import { libraryEntries, packageRoot } from '../../../src/catalogue/package-root.ts'
+import { compilerOptions } from '../../../src/runner/workspace/compiler-options.ts'
 
 const folders = ['chapters', 'exercises', 'solutions', 'docs/examples', 'docs/appendix/examples']
 const authorsOnly = /^chapters\/.*(\.test|\/faults?)\.ts$/

@@ -1,4 +1,4 @@
-// Serves what the editor and the runner download. `src/browser/assets.ts` is the other end.
+// Serves what the editor and the runner download. `src/site/browser/assets.ts` is the other end.
 import { createHash } from 'node:crypto'
 import { extname } from 'node:path'
 import type { Plugin } from 'vitepress'

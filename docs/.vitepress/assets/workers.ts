@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 
-const folder = join(packageRoot, 'src/browser')
+const folder = join(packageRoot, 'src/site/browser')
 
 /** Every `<name>.worker.ts`, and the chunks that they share, by file name: `run.<hash>.js`. */
 export async function bundleWorkers(): Promise<[name: string, code: string][]> {

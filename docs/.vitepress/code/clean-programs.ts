@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import ts from 'typescript'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 import { projectOptions } from './typecheck.ts'
 
 /**

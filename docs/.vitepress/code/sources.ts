@@ -1,6 +1,6 @@
 // Each file is compiled once, however many blocks are cut from it.
-import { readText } from '../../../src/book/files.ts'
-import { withoutMarkers } from '../../../src/book/markers.ts'
+import { readText } from '../../../src/catalogue/files.ts'
+import { withoutMarkers } from '../../../src/site/book/markers.ts'
 import { typedLines, untypedLines, type Line } from './highlight.ts'
 import { restartCompiler, typecheck } from './typecheck.ts'
 

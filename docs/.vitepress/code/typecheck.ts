@@ -3,7 +3,7 @@ import { join, sep } from 'node:path'
 import { createTwoslasher } from 'twoslash'
 import type { NodeError, TwoslashInstance, TwoslashReturn } from 'twoslash'
 import ts from 'typescript'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 
 type Found = Pick<NodeError, 'start' | 'code' | 'text'>
 

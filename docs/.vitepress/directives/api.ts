@@ -1,8 +1,8 @@
 // The API reference.
-import { type EntryPoint, type Item, readApi, withMembers } from '../../../src/book/api.ts'
-import { outputOf } from '../../../src/book/api-examples.ts'
-import { messageOf } from '../../../src/book/files.ts'
-import { withoutMarkers } from '../../../src/book/markers.ts'
+import { type EntryPoint, type Item, readApi, withMembers } from '../../../src/site/book/api.ts'
+import { outputOf } from '../../../src/site/book/api-examples.ts'
+import { messageOf } from '../../../src/catalogue/files.ts'
+import { withoutMarkers } from '../../../src/site/book/markers.ts'
 import { cleanPrograms } from '../code/clean-programs.ts'
 import { plainLines, typedLines } from '../code/highlight.ts'
 import { wrap } from '../code/html.ts'

@@ -1,8 +1,8 @@
 // Code that is shown without being run.
 import { posix } from 'node:path'
-import { exists } from '../../../src/book/files.ts'
-import { findRegion, isRegionMarker } from '../../../src/book/regions.ts'
-import { listChapters } from '../../../src/workshop/catalogue.ts'
+import { exists } from '../../../src/catalogue/files.ts'
+import { findRegion, isRegionMarker } from '../../../src/site/book/regions.ts'
+import { listChapters } from '../../../src/catalogue/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
 import { type Line, plainLines, typedLines } from '../code/highlight.ts'
 import { fold } from '../code/html.ts'

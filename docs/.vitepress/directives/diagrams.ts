@@ -1,6 +1,6 @@
 // Drawings of the heap, made from the events of a real run.
-import { checkedOutput } from '../../../src/book/run-example.ts'
-import { traceBytes, traceExample } from '../../../src/stepper/index.ts'
+import { checkedOutput } from '../../../src/site/book/run-example.ts'
+import { traceBytes, traceExample } from '../../../src/site/stepper/index.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock } from '../code/listing.ts'
 import { fileLines } from '../code/sources.ts'

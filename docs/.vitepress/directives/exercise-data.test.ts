@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff'
 import { expect, test } from 'vitest'
-import { listExercises } from '../../../src/workshop/catalogue.ts'
+import { listExercises } from '../../../src/catalogue/catalogue.ts'
 import { exerciseData } from './exercise-data.ts'
 
 const exercises = listExercises()

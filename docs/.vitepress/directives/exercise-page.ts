@@ -2,8 +2,8 @@
 // The listings of the starter and the solution are what a reader with scripts off sees, so they
 // have no hover types: the editor finds its own.
 import { posix } from 'node:path'
-import { exercisesOf, solutionSourcePath } from '../../../src/workshop/catalogue.ts'
-import type { Exercise } from '../../../src/workshop/catalogue.ts'
+import { exercisesOf, solutionSourcePath } from '../../../src/catalogue/catalogue.ts'
+import type { Exercise } from '../../../src/catalogue/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, figure } from '../code/listing.ts'

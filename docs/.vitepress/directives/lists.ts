@@ -1,7 +1,7 @@
 // Cards and lists that lead to exercises and playbook entries.
-import { exists } from '../../../src/book/files.ts'
-import { exercisesOf, listExercises } from '../../../src/workshop/catalogue.ts'
-import type { Chapter, Exercise } from '../../../src/workshop/catalogue.ts'
+import { exists } from '../../../src/catalogue/files.ts'
+import { exercisesOf, listExercises } from '../../../src/catalogue/catalogue.ts'
+import type { Chapter, Exercise } from '../../../src/catalogue/catalogue.ts'
 import { wrap } from '../code/html.ts'
 import { linkTo } from '../pages/contents.ts'
 import { textOf, writtenChapters } from '../pages/navigation.ts'

@@ -1,9 +1,9 @@
 // Programs, with what they really do when run.
 import { posix } from 'node:path'
-import { applyEdit } from '../../../src/book/edit.ts'
-import { exampleOf, faultOutput, findEdit, loadFaults } from '../../../src/book/faults.ts'
-import { checkedOutput } from '../../../src/book/run-example.ts'
-import { rustExample } from '../../../src/book/rust.ts'
+import { applyEdit } from '../../../src/site/book/edit.ts'
+import { exampleOf, faultOutput, findEdit, loadFaults } from '../../../src/site/book/faults.ts'
+import { checkedOutput } from '../../../src/site/book/run-example.ts'
+import { rustExample } from '../../../src/site/book/rust.ts'
 import { changeRows, changeSteps } from '../code/changes.ts'
 import { plainLines, typedLines } from '../code/highlight.ts'
 import { escapeHtml, fold, wrap } from '../code/html.ts'

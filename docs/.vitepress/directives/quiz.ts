@@ -1,4 +1,4 @@
-import { loadQuiz, type Question } from '../../../src/book/quiz.ts'
+import { loadQuiz, type Question } from '../../../src/site/book/quiz.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock } from '../code/listing.ts'
 import type { Page } from '../pages/page.ts'

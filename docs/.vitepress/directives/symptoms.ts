@@ -1,8 +1,8 @@
 // The playbooks' entries, sorted by what their faults really print.
-import { faultOutput, findEdit, loadFaults } from '../../../src/book/faults.ts'
-import { exists, readText } from '../../../src/book/files.ts'
-import { type Sign, signOf } from '../../../src/book/signs.ts'
-import type { Chapter } from '../../../src/workshop/catalogue.ts'
+import { faultOutput, findEdit, loadFaults } from '../../../src/site/book/faults.ts'
+import { exists, readText } from '../../../src/catalogue/files.ts'
+import { type Sign, signOf } from '../../../src/site/book/signs.ts'
+import type { Chapter } from '../../../src/catalogue/catalogue.ts'
 import { escapeHtml, wrap } from '../code/html.ts'
 import { linkTo } from '../pages/contents.ts'
 import { writtenChapters } from '../pages/navigation.ts'

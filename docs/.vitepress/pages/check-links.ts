@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { parse } from 'node-html-parser'
-import { exists } from '../../../src/book/files.ts'
+import { exists } from '../../../src/catalogue/files.ts'
 import { PageError } from './expand.ts'
 
 interface BuiltPage {

@@ -1,8 +1,8 @@
 // Which files are pages, and where they are served. Paths are posix, from the project's root.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Chapter, listChapters } from '../../../src/workshop/catalogue.ts'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { type Chapter, listChapters } from '../../../src/catalogue/catalogue.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 
 /** The chapters of this build: all, or those that BOOK_CHAPTERS names (`03,04` or `none`). */
 export function builtChapters(): Chapter[] {

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 
 const files = ['package.json', 'package-lock.json', 'tsconfig.json']
 const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']

@@ -1,6 +1,6 @@
 import { posix, relative, sep } from 'node:path'
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
-import { packageRoot } from '../../../src/workshop/package-root.ts'
+import { packageRoot } from '../../../src/catalogue/package-root.ts'
 import { routeOf } from './contents.ts'
 
 export function projectPath(absolute: string): string {

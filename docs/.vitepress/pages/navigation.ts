@@ -2,8 +2,8 @@
 import { posix } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
 import { parse } from 'yaml'
-import { exists, readText } from '../../../src/book/files.ts'
-import { type Chapter, exercisesOf } from '../../../src/workshop/catalogue.ts'
+import { exists, readText } from '../../../src/catalogue/files.ts'
+import { type Chapter, exercisesOf } from '../../../src/catalogue/catalogue.ts'
 import { escapeHtml } from '../code/html.ts'
 import { builtChapters, docsPages, isExercisePage, linkTo } from './contents.ts'
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { createMarkdownRenderer } from 'vitepress'
 import type { MarkdownRenderer, Plugin, SiteConfig } from 'vitepress'
-import { readText } from '../../../src/book/files.ts'
+import { readText } from '../../../src/catalogue/files.ts'
 import { forgetSources } from '../code/sources.ts'
 import { expandPage, PageError } from './expand.ts'
 import { projectPath } from './markdown-rules.ts'

@@ -1,5 +1,5 @@
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
-import { parseExercisePage } from '../../../src/workshop/exercise-page.ts'
+import { parseExercisePage } from '../../../src/catalogue/exercise-page.ts'
 import { apiText } from '../directives/api.ts'
 import { isExercisePage } from './contents.ts'
 import { findParts } from './expand.ts'

@@ -1,10 +1,10 @@
 // The book's programs, as the playground opens them.
 import { posix } from 'node:path'
-import { type EntryPoint, type Item, withMembers } from '../../../src/book/api.ts'
-import { filesIn, readText } from '../../../src/book/files.ts'
-import { withoutMarkers } from '../../../src/book/markers.ts'
-import type { Example, Examples } from '../../../src/browser/playground/address.ts'
-import { listChapters } from '../../../src/workshop/catalogue.ts'
+import { type EntryPoint, type Item, withMembers } from '../../../src/site/book/api.ts'
+import { filesIn, readText } from '../../../src/catalogue/files.ts'
+import { withoutMarkers } from '../../../src/site/book/markers.ts'
+import type { Example, Examples } from '../../../src/site/browser/playground/address.ts'
+import { listChapters } from '../../../src/catalogue/catalogue.ts'
 
 const SPECIFIER = /(?<=\b(?:from|import) ')[^'\n]+(?='$)/gm
 const MEMORY_FILES = './docs/examples/memory-files.ts'

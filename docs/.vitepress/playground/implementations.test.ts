@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { readApi } from '../../../src/book/api.ts'
-import { runExample } from '../../../src/book/run-example.ts'
-import { implementationOf, retarget } from '../../../src/browser/playground/implementations.ts'
-import { lackBehind } from '../../../src/browser/playground/lacking.ts'
+import { readApi } from '../../../src/site/book/api.ts'
+import { runExample } from '../../../src/site/book/run-example.ts'
+import { implementationOf, retarget } from '../../../src/site/browser/playground/implementations.ts'
+import { lackBehind } from '../../../src/site/browser/playground/lacking.ts'
 import { listImplementations } from './implementations.ts'
 
 const all = listImplementations(readApi())

@@ -1,9 +1,12 @@
 // What each snapshot and the library offer, read from their source.
 import ts from 'typescript'
-import type { EntryPoint } from '../../../src/book/api.ts'
-import { exists, readText } from '../../../src/book/files.ts'
-import { type Implementation, LIBRARY } from '../../../src/browser/playground/implementations.ts'
-import { listChapters } from '../../../src/workshop/catalogue.ts'
+import type { EntryPoint } from '../../../src/site/book/api.ts'
+import { exists, readText } from '../../../src/catalogue/files.ts'
+import {
+  type Implementation,
+  LIBRARY,
+} from '../../../src/site/browser/playground/implementations.ts'
+import { listChapters } from '../../../src/catalogue/catalogue.ts'
 
 export function listImplementations(api: EntryPoint[]): Implementation[] {
   const snapshots = listChapters().flatMap(({ folder, number, title }) => {

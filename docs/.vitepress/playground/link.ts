@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { exampleAddress } from '../../../src/browser/playground/address.ts'
+import { exampleAddress } from '../../../src/site/browser/playground/address.ts'
 import { escapeHtml } from '../code/html.ts'
 import { routeOf } from '../pages/contents.ts'
 import type { Page } from '../pages/page.ts'

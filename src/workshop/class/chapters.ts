@@ -1,5 +1,5 @@
-import type { Exercise } from '../catalogue.ts'
-import { UsageError } from '../usage-error.ts'
+import type { Exercise } from '../../catalogue/catalogue.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
 import { oneLine } from './plain-text.ts'
 
 export function chapterNumber({ chapter }: Pick<Exercise, 'chapter'>): number {

@@ -1,4 +1,4 @@
-import type { Status } from '../engine/verdict.ts'
+import type { Status } from '../../runner/verdict.ts'
 
 export interface FailedTest {
   /** With the names of its groups in front. */

@@ -1,9 +1,9 @@
 // From the folders on the command line to the learners and their workspaces.
 import { existsSync, lstatSync, readdirSync, statSync, type Stats } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
-import { chapterFolders } from '../catalogue.ts'
-import { quoted, shownPath, type Invocation } from '../cli/invocation.ts'
-import { UsageError } from '../usage-error.ts'
+import { chapterFolders } from '../../catalogue/catalogue.ts'
+import { quoted, shownPath, type Invocation } from '../terminal/invocation.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
 import { oneLine } from './plain-text.ts'
 
 export interface Submission {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { UsageError } from '../usage-error.ts'
-import type { Invocation } from './invocation.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
+import type { Invocation } from '../terminal/invocation.ts'
 
 const DEFAULT_PORT = 4173
 const HIGHEST_PORT = 65535
@@ -22,8 +22,8 @@ function parsePort(text: string): number {
 
 /** Returns once the server listens. The open server then keeps the process alive. */
 async function book(port: number, { command }: Invocation): Promise<void> {
-  const { builtSite } = await import('../site/built-site.ts')
-  const { serve } = await import('../site/serve.ts')
+  const { builtSite } = await import('../book-server/built-site.ts')
+  const { serve } = await import('../book-server/serve.ts')
 
   const { origin } = await serve(builtSite(), port).catch((error: NodeJS.ErrnoException) => {
     const wayOut = `To take any free port: ${command} book --port 0`

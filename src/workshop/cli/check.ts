@@ -1,10 +1,10 @@
-import { fileOf } from '../workspace/layout.ts'
+import { fileOf } from '../../runner/workspace/layout.ts'
 import { graderFor } from './rebuild.ts'
 import { withTypeErrors, type Attempt, type Session } from './session.ts'
 import { mark, progressBar } from './text/overview.ts'
-import { counted, summary } from '../wording.ts'
+import { counted, summary } from '../../runner/report/wording.ts'
 import { details } from './text/report.ts'
-import { colour, paragraphs } from './text/style.ts'
+import { colour, paragraphs } from '../terminal/style.ts'
 
 /** Checks the named exercises, or all. Returns whether they all pass. */
 export async function check(session: Session, names: string[], json: boolean): Promise<boolean> {

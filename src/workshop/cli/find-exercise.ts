@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
-import type { Exercise } from '../catalogue.ts'
-import { UsageError } from '../usage-error.ts'
+import type { Exercise } from '../../catalogue/catalogue.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
 
 /** Takes an id, or any path to the exercise's file. */
 export function findExercise(name: string, exercises: Exercise[], command: string): Exercise {

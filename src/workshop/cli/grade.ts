@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import type { GradeOptions } from '../class/command.ts'
-import type { Invocation } from './invocation.ts'
+import type { GradeOptions } from './grade-class.ts'
+import type { Invocation } from '../terminal/invocation.ts'
 
 const formats: GradeOptions['format'][] = ['table', 'json', 'csv', 'junit']
 /** Each check may take a gigabyte, so a machine's cores alone cannot set the default. */
@@ -23,7 +23,7 @@ export function addGradeCommand(program: Command, invocation: Invocation): void 
       Math.min(availableParallelism(), MAX_DEFAULT_JOBS),
     )
     .action(async (folders: string[], options: GradeOptions) => {
-      const { grade } = await import('../class/command.ts')
+      const { grade } = await import('./grade-class.ts')
       await grade(folders, options, invocation)
     })
 }

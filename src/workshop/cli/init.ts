@@ -1,11 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { listExercises } from '../catalogue.ts'
-import { packageRoot } from '../package-root.ts'
-import { UsageError } from '../usage-error.ts'
+import { listExercises } from '../../catalogue/catalogue.ts'
+import { packageRoot } from '../../catalogue/package-root.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
 import { fillWorkspace, findWorkspace } from '../workspace/workspace.ts'
-import { quoted, shownPath, type Invocation } from './invocation.ts'
-import { counted } from '../wording.ts'
+import { quoted, shownPath, type Invocation } from '../terminal/invocation.ts'
+import { counted } from '../../runner/report/wording.ts'
 
 export function init(dir: string | undefined, invocation: Invocation): void {
   const { cwd, command, workspace } = invocation

@@ -1,12 +1,12 @@
 // The commands that run nothing: list, hint and solution.
-import { listExercises, solutionSource } from '../catalogue.ts'
-import { fileOf } from '../workspace/layout.ts'
+import { listExercises, solutionSource } from '../../catalogue/catalogue.ts'
+import { fileOf } from '../../runner/workspace/layout.ts'
 import { findExercise } from './find-exercise.ts'
-import type { Invocation } from './invocation.ts'
+import type { Invocation } from '../terminal/invocation.ts'
 import type { Session } from './session.ts'
 import { renderMarkdown } from './text/markdown.ts'
 import { hintsText, listRows, progressBar } from './text/overview.ts'
-import { colour, paragraphs } from './text/style.ts'
+import { colour, paragraphs } from '../terminal/style.ts'
 
 export function list(session: Session, json: boolean): void {
   const standings = session.standings()

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os'
-import { starterSource } from '../catalogue.ts'
-import { Grader } from '../grader/grader.ts'
-import type { ExerciseProgress } from '../workspace/layout.ts'
+import { starterSource } from '../../catalogue/catalogue.ts'
+import { Grader } from '../../runner/node/grader.ts'
+import type { ExerciseProgress } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import { hashOf } from '../workspace/progress.ts'
-import { shownPath } from './invocation.ts'
+import { shownPath } from '../terminal/invocation.ts'
 import type { Session } from './session.ts'
-import { counted } from '../wording.ts'
+import { counted } from '../../runner/report/wording.ts'
 
 const MAX_LANES = 4
 

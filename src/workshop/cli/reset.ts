@@ -1,6 +1,6 @@
-import type { Exercise } from '../catalogue.ts'
+import type { Exercise } from '../../catalogue/catalogue.ts'
 import { resetFile } from '../workspace/reset.ts'
-import { shownPath } from './invocation.ts'
+import { shownPath } from '../terminal/invocation.ts'
 import type { Session } from './session.ts'
 
 /** Puts the starter back, and says what became of the old file. */

@@ -1,11 +1,11 @@
-import { describeFailure } from '../engine/failure.ts'
-import { stuckProblem } from '../engine/limits.ts'
-import { createLoader } from '../engine/modules.ts'
-import type { Failure } from '../engine/verdict.ts'
-import { importLibraries } from '../grader/libraries.ts'
-import { readPackageFile } from '../package-root.ts'
-import { UsageError } from '../usage-error.ts'
-import { hasNoMain } from '../wording.ts'
+import { describeFailure } from '../../runner/engine/failure.ts'
+import { stuckProblem } from '../../runner/engine/limits.ts'
+import { createLoader } from '../../runner/engine/modules.ts'
+import type { Failure } from '../../runner/verdict.ts'
+import { importLibraries } from '../../runner/node/libraries.ts'
+import { readPackageFile } from '../../catalogue/package-root.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
+import { hasNoMain } from '../../runner/report/wording.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import type { Session } from './session.ts'
 import { describe } from './text/report.ts'
@@ -29,7 +29,7 @@ async function callMain(
   shownPath: string,
 ): Promise<Failure | undefined> {
   // Imported late, so that the other commands start without the compiler.
-  const { Preparer } = await import('../grader/prepare.ts')
+  const { Preparer } = await import('../../runner/compile/prepare.ts')
   const libraries = await importLibraries()
   const preparer = new Preparer(readPackageFile, [...libraries.keys()])
   const code = preparer.compileAnswer(source, answerPath)

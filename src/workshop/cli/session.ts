@@ -1,15 +1,15 @@
 import { join } from 'node:path'
-import { listExercises, type Exercise } from '../catalogue.ts'
-import { refusal, type Status, type Verdict } from '../engine/verdict.ts'
-import type { Grader } from '../grader/grader.ts'
-import type { TypeComplaint } from '../grader/type-checker.ts'
-import { UsageError } from '../usage-error.ts'
-import { fileOf } from '../workspace/layout.ts'
+import { listExercises, type Exercise } from '../../catalogue/catalogue.ts'
+import { refusal, type Status, type Verdict } from '../../runner/verdict.ts'
+import type { Grader } from '../../runner/node/grader.ts'
+import type { TypeComplaint } from '../../runner/node/type-checker.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
+import { fileOf } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import { hashOf, Progress } from '../workspace/progress.ts'
 import { findWorkspace, progressPath } from '../workspace/workspace.ts'
 import { findExercise } from './find-exercise.ts'
-import { shownPath, type Invocation } from './invocation.ts'
+import { shownPath, type Invocation } from '../terminal/invocation.ts'
 
 export interface Attempt {
   exercise: Exercise
@@ -90,7 +90,7 @@ export async function withTypeErrors(attempt: Attempt): Promise<Attempt> {
   const { source, verdict } = attempt
   // A syntax error with a line needs no second opinion.
   if (!source || (verdict.problem?.kind === 'syntax' && verdict.problem.line)) return attempt
-  const { typeErrorsIn } = await import('../grader/type-checker.ts')
+  const { typeErrorsIn } = await import('../../runner/node/type-checker.ts')
   try {
     return { ...attempt, typeErrors: typeErrorsIn(source) }
   } catch (error) {

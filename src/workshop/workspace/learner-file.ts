@@ -1,7 +1,7 @@
 // The one place where a learner's file is read.
 import { readFileSync, statSync } from 'node:fs'
-import type { Problem } from '../engine/verdict.ts'
-import { decode } from './decode.ts'
+import type { Problem } from '../../runner/verdict.ts'
+import { decode } from '../../runner/workspace/decode.ts'
 
 const MAX_KB = 256
 

@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto'
 import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import writeFileAtomic from 'write-file-atomic'
-import { statuses, type Status } from '../engine/verdict.ts'
-import { UsageError } from '../usage-error.ts'
-import { decode } from './decode.ts'
-import { isCount, isRecord, jsonText, parseJson } from './json.ts'
-import { PROGRESS_VERSION as VERSION, type ExerciseProgress, type ProgressData } from './layout.ts'
+import { statuses, type Status } from '../../runner/verdict.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
+import { decode } from '../../runner/workspace/decode.ts'
+import { isCount, isRecord, jsonText, parseJson } from '../../catalogue/json.ts'
+import {
+  PROGRESS_VERSION as VERSION,
+  type ExerciseProgress,
+  type ProgressData,
+} from '../../runner/workspace/layout.ts'
 
 export function hashOf(source: string): string {
   return createHash('sha256').update(source).digest('hex')

@@ -1,9 +1,9 @@
 import { constants, copyFileSync, mkdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
-import { starterSource, type Exercise } from '../catalogue.ts'
-import { UsageError } from '../usage-error.ts'
-import { fileOf } from './layout.ts'
+import { starterSource, type Exercise } from '../../catalogue/catalogue.ts'
+import { UsageError } from '../../catalogue/usage-error.ts'
+import { fileOf } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from './learner-file.ts'
 import { backupPath } from './workspace.ts'
 

@@ -1,8 +1,18 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { starterSource, type Exercise } from '../catalogue.ts'
-import { packageRoot } from '../package-root.ts'
-import { backupOf, fileOf, PROGRESS, STATE, tsconfigText, TYPES } from './layout.ts'
+import { starterSource, type Exercise } from '../../catalogue/catalogue.ts'
+import { packageRoot } from '../../catalogue/package-root.ts'
+import {
+  backupOf,
+  fileOf,
+  PROGRESS,
+  STATE,
+  tsconfigText,
+  TYPES,
+} from '../../runner/workspace/layout.ts'
+
+/** The folders of `dist` that no answer can import. */
+const MACHINERY = /^(catalogue|runner|workshop)\b/
 
 /** The workspace that holds `folder`, if one does. */
 export function findWorkspace(folder: string): string | undefined {
@@ -41,7 +51,7 @@ function copyDeclarations(target: string): void {
   const dist = join(packageRoot, 'dist')
   // Not only the entries' folders: their declarations import from others.
   for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-    if (!file.endsWith('.d.ts') || file.startsWith('workshop')) continue
+    if (!file.endsWith('.d.ts') || MACHINERY.test(file)) continue
     mkdirSync(dirname(join(target, file)), { recursive: true })
     copyFileSync(join(dist, file), join(target, file))
   }

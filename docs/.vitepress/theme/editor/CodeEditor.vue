@@ -9,7 +9,7 @@ import {
   useTemplateRef,
   watch,
 } from 'vue'
-import type { Problem } from '../../../../src/browser/types/type-service.ts'
+import type { Problem } from '../../../../src/site/browser/types/type-service.ts'
 import type { Editor } from './editor.ts'
 import EditorKeys from './EditorKeys.vue'
 import type { Mark } from './mark.ts'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { readText } from '../../../../src/book/files.ts'
-import { listExercises } from '../../../../src/workshop/catalogue.ts'
+import { readText } from '../../../../src/catalogue/files.ts'
+import { listExercises } from '../../../../src/catalogue/catalogue.ts'
 import { foldLabel, openingOf } from './opening.ts'
 import { outline } from './outline.ts'
 

@@ -9,7 +9,7 @@ import {
   keymap,
   type Tooltip,
 } from '@codemirror/view'
-import type { TypeInfo } from '../../../../src/browser/types/type-service.ts'
+import type { TypeInfo } from '../../../../src/site/browser/types/type-service.ts'
 import { element } from './dom.ts'
 
 type Lookup = (state: EditorState, offset: number) => Promise<TypeInfo | undefined>

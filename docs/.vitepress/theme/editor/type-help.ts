@@ -2,9 +2,9 @@
 import { linter, type Diagnostic } from '@codemirror/lint'
 import type { EditorState, Extension } from '@codemirror/state'
 import type { EditorView } from '@codemirror/view'
-import { bookFiles, startWorker, typeFiles } from '../../../../src/browser/assets.ts'
-import type { EditedFile, Problem } from '../../../../src/browser/types/type-service.ts'
-import { TypesClient } from '../../../../src/browser/types/types-client.ts'
+import { bookFiles, startWorker, typeFiles } from '../../../../src/site/browser/assets.ts'
+import type { EditedFile, Problem } from '../../../../src/site/browser/types/type-service.ts'
+import { TypesClient } from '../../../../src/site/browser/types/types-client.ts'
 import { completion } from './completion.ts'
 import { typeCards } from './type-card.ts'
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { withBase } from 'vitepress'
 import { computed, onMounted, shallowRef } from 'vue'
-import { bookFiles, type Files } from '../../../../src/browser/assets.ts'
-import type { Failure } from '../../../../src/workshop/engine/verdict.ts'
-import { testContext, testLabel } from '../../../../src/workshop/test-context.ts'
+import { bookFiles, type Files } from '../../../../src/site/browser/assets.ts'
+import type { Failure } from '../../../../src/runner/verdict.ts'
+import { testContext, testLabel } from '../../../../src/runner/report/code-frame.ts'
 import CodeFrame from './CodeFrame.vue'
 import { messageParts } from './message.ts'
 import './failure.css'

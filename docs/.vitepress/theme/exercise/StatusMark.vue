@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TestResult } from '../../../../src/workshop/engine/verdict.ts'
+import type { TestResult } from '../../../../src/runner/verdict.ts'
 
 defineProps<{ status: TestResult['status'] }>()
 

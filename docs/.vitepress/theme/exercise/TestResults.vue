@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Verdict } from '../../../../src/workshop/engine/verdict.ts'
-import { counted } from '../../../../src/workshop/wording.ts'
+import type { Verdict } from '../../../../src/runner/verdict.ts'
+import { counted } from '../../../../src/runner/report/wording.ts'
 import FailureReport from './FailureReport.vue'
 import PrintedText from './PrintedText.vue'
 import { arrange, groupsOf, tally } from './results.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { refusal, verdictOf } from '../../../../src/workshop/engine/verdict.ts'
+import { refusal, verdictOf } from '../../../../src/runner/verdict.ts'
 import { arrange, groupsOf, marksOf, tally } from './results.ts'
 
 const loop = { kind: 'loop', message: 'Still running.', line: 9 }

@@ -1,6 +1,6 @@
 // Sorts a verdict into what the page shows first, what it folds away and what it marks.
-import type { Failure, TestResult, Verdict } from '../../../../src/workshop/engine/verdict.ts'
-import { summary } from '../../../../src/workshop/wording.ts'
+import type { Failure, TestResult, Verdict } from '../../../../src/runner/verdict.ts'
+import { summary } from '../../../../src/runner/report/wording.ts'
 import type { Mark } from '../editor/mark.ts'
 import type { Summary } from './use-job.ts'
 

@@ -1,4 +1,4 @@
-import { Runner } from '../../../../src/browser/runner/runner.ts'
+import { Runner } from '../../../../src/site/browser/runs/runner.ts'
 
 let runner: Runner | undefined
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { firstProgram } from '../../../../src/browser/playground/first-program.ts'
-import { PLAYGROUND } from '../../../../src/browser/store/work.ts'
+import { firstProgram } from '../../../../src/site/browser/playground/first-program.ts'
+import { PLAYGROUND } from '../../../../src/site/browser/store/work.ts'
 import EarlierVersions from '../progress/EarlierVersions.vue'
 import StorageNotice from '../progress/StorageNotice.vue'
 import { useDraft } from '../progress/use-draft.ts'

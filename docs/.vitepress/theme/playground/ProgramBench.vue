@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The editor and what a run gives. Only `run` runs anything, and only the reader calls it.
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import { retarget } from '../../../../src/browser/playground/implementations.ts'
+import { retarget } from '../../../../src/site/browser/playground/implementations.ts'
 import CodeEditor from '../editor/CodeEditor.vue'
 import type { Mark } from '../editor/mark.ts'
 import RunBar from '../exercise/RunBar.vue'

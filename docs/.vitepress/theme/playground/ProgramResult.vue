@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { lackBehind } from '../../../../src/browser/playground/lacking.ts'
-import type { ProgramRun } from '../../../../src/browser/runner/protocol.ts'
+import { lackBehind } from '../../../../src/site/browser/playground/lacking.ts'
+import type { ProgramRun } from '../../../../src/site/browser/runs/protocol.ts'
 import FailureReport from '../exercise/FailureReport.vue'
 import PrintedText from '../exercise/PrintedText.vue'
 import { data } from './book.data.ts'

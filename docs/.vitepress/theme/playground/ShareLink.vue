@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef, watch } from 'vue'
-import { LinkError, toFragment } from '../../../../src/browser/playground/link.ts'
+import { LinkError, toFragment } from '../../../../src/site/browser/playground/link.ts'
 
 const props = defineProps<{ source: string }>()
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 // Reads and rewrites the program's import of MyRc.
 import { computed } from 'vue'
-import { implementationOf, retarget } from '../../../../src/browser/playground/implementations.ts'
+import {
+  implementationOf,
+  retarget,
+} from '../../../../src/site/browser/playground/implementations.ts'
 import { data } from './book.data.ts'
 
 const source = defineModel<string>({ required: true })

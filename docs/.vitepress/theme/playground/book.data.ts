@@ -1,7 +1,7 @@
 // VitePress runs this in Node, and gives the playground what `load` returns.
-import { readApi } from '../../../../src/book/api.ts'
-import type { Examples } from '../../../../src/browser/playground/address.ts'
-import type { Implementation } from '../../../../src/browser/playground/implementations.ts'
+import { readApi } from '../../../../src/site/book/api.ts'
+import type { Examples } from '../../../../src/site/browser/playground/address.ts'
+import type { Implementation } from '../../../../src/site/browser/playground/implementations.ts'
 import { apiExamples, bookExamples } from '../../playground/examples.ts'
 import { listImplementations } from '../../playground/implementations.ts'
 

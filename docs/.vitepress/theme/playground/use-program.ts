@@ -2,8 +2,8 @@
 // never touches the draft. Changes to one go into the address, where a reload and Back find them.
 import { useRouter } from 'vitepress'
 import { computed, onMounted, onUnmounted, ref, type Ref, shallowRef } from 'vue'
-import { openAddress, type Opened } from '../../../../src/browser/playground/address.ts'
-import { LinkError, toFragment } from '../../../../src/browser/playground/link.ts'
+import { openAddress, type Opened } from '../../../../src/site/browser/playground/address.ts'
+import { LinkError, toFragment } from '../../../../src/site/browser/playground/link.ts'
 import type { Draft } from '../progress/use-draft.ts'
 import { data } from './book.data.ts'
 

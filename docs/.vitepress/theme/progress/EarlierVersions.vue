@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { EarlierVersion } from '../../../../src/browser/store/work.ts'
+import type { EarlierVersion } from '../../../../src/site/browser/store/work.ts'
 import type { Draft } from './use-draft.ts'
 import './progress.css'
 

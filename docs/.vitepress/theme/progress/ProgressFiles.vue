@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue'
-import { importFile, importReport } from '../../../../src/browser/store/transfer.ts'
+import { importFile, importReport } from '../../../../src/site/browser/store/transfer.ts'
 import type { ListedExercise } from './listed-exercise.ts'
 import { exportProgress } from './save-file.ts'
 import { saveWorkspace } from './save-workspace.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { withBase } from 'vitepress'
 import { computed, onMounted, ref } from 'vue'
-import { overviewOf } from '../../../../src/browser/store/overview.ts'
-import { noWork } from '../../../../src/browser/store/work.ts'
+import { overviewOf } from '../../../../src/site/browser/store/overview.ts'
+import { noWork } from '../../../../src/site/browser/store/work.ts'
 import type { ListedExercise } from './listed-exercise.ts'
 import ProgressFiles from './ProgressFiles.vue'
 import StorageNotice from './StorageNotice.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref } from 'vue'
-import { noticeText, type Notice } from '../../../../src/browser/store/notices.ts'
+import { noticeText, type Notice } from '../../../../src/site/browser/store/notices.ts'
 import { exportProgress } from './save-file.ts'
 import { openDrafts, tabStore } from './tab-store.ts'
 import './progress.css'

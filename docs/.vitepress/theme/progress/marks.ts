@@ -2,7 +2,7 @@
 // It writes to the DOM after hydration, because the server cannot know what a reader has done.
 import { onContentUpdated } from 'vitepress'
 import { onMounted } from 'vue'
-import { storedStanding, type Standing } from '../../../../src/browser/store/standing.ts'
+import { storedStanding, type Standing } from '../../../../src/site/browser/store/standing.ts'
 
 const LINK = 'a[href*="/exercises/"]'
 

@@ -1,4 +1,4 @@
-import { exportText } from '../../../../src/browser/store/transfer.ts'
+import { exportText } from '../../../../src/site/browser/store/transfer.ts'
 import { tabStore } from './tab-store.ts'
 
 /** A browser may still be reading the blob when the click returns. */

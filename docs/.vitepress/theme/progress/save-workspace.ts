@@ -1,5 +1,5 @@
-import { bookFiles, typeFiles } from '../../../../src/browser/assets.ts'
-import { WORKSPACE_NAME, workspaceZip } from '../../../../src/browser/store/workspace-zip.ts'
+import { bookFiles, typeFiles } from '../../../../src/site/browser/assets.ts'
+import { WORKSPACE_NAME, workspaceZip } from '../../../../src/site/browser/store/workspace-zip.ts'
 import type { ListedExercise } from './listed-exercise.ts'
 import { saveFile } from './save-file.ts'
 import { tabStore } from './tab-store.ts'

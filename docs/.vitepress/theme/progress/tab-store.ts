@@ -1,7 +1,7 @@
 // This tab's one store. It outlives each page, so work that cannot be saved survives navigation.
 import { ref, shallowReactive } from 'vue'
-import { standingOf } from '../../../../src/browser/store/standing.ts'
-import { Store } from '../../../../src/browser/store/store.ts'
+import { standingOf } from '../../../../src/site/browser/store/standing.ts'
+import { Store } from '../../../../src/site/browser/store/store.ts'
 import { onOtherTabs, showMarks } from './marks.ts'
 
 /** Typing changes the store with each key, and marking reads every record. */

@@ -1,7 +1,11 @@
 import { computed, onMounted, onUnmounted, ref, type Ref } from 'vue'
-import { withDraft, withDraftKept, withVerdict } from '../../../../src/browser/store/changes.ts'
-import { noWork, type EarlierVersion, type Work } from '../../../../src/browser/store/work.ts'
-import type { Status } from '../../../../src/workshop/engine/verdict.ts'
+import {
+  withDraft,
+  withDraftKept,
+  withVerdict,
+} from '../../../../src/site/browser/store/changes.ts'
+import { noWork, type EarlierVersion, type Work } from '../../../../src/site/browser/store/work.ts'
+import type { Status } from '../../../../src/runner/verdict.ts'
 import { openDrafts, tabStore } from './tab-store.ts'
 
 export interface Draft {

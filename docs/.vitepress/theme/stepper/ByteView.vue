@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ByteBlock, ByteRow } from '../../../../src/stepper/bytes.ts'
+import type { ByteBlock, ByteRow } from '../../../../src/site/stepper/bytes.ts'
 import './bytes.css'
 
 defineProps<{ blocks: ByteBlock[] }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ARROW_HEAD } from '../../../../src/stepper/metrics.ts'
-import type { ArrowPart } from '../../../../src/stepper/trace.ts'
+import { ARROW_HEAD } from '../../../../src/site/stepper/metrics.ts'
+import type { ArrowPart } from '../../../../src/site/stepper/trace.ts'
 
 defineProps<{ arrow: Pick<ArrowPart, 'kind' | 'path' | 'end' | 'changed'> }>()
 

@@ -6,8 +6,8 @@ import {
   PADDING,
   TALLY_X,
   textWidth,
-} from '../../../../src/stepper/metrics.ts'
-import type { BlockPart } from '../../../../src/stepper/trace.ts'
+} from '../../../../src/site/stepper/metrics.ts'
+import type { BlockPart } from '../../../../src/site/stepper/trace.ts'
 
 const { block } = defineProps<{ block: BlockPart }>()
 

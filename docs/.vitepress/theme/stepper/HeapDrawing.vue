@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Part } from '../../../../src/stepper/trace.ts'
+import type { Part } from '../../../../src/site/stepper/trace.ts'
 import HeapArrow from './HeapArrow.vue'
 import HeapBlock from './HeapBlock.vue'
 import HeapSlot from './HeapSlot.vue'

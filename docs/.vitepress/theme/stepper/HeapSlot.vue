@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SlotPart } from '../../../../src/stepper/trace.ts'
+import type { SlotPart } from '../../../../src/site/stepper/trace.ts'
 import HeapToken from './HeapToken.vue'
 
 defineProps<{ holder: SlotPart }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watchPostEffect } from 'vue'
-import type { Trace } from '../../../../src/stepper/trace.ts'
+import type { Trace } from '../../../../src/site/stepper/trace.ts'
 import HeapDrawing from './HeapDrawing.vue'
 import HeapLegend from './HeapLegend.vue'
 import { markLines } from './mark-lines.ts'

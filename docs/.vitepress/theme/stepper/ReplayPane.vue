@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import type { Listing, Mark } from '../../../../src/browser/replay/replay.ts'
+import type { Listing, Mark } from '../../../../src/site/browser/replay/replay.ts'
 import { tokensByLine } from '../editor/highlight.ts'
 import { reveal } from './reveal.ts'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Replay } from '../../../../src/browser/replay/replay.ts'
+import type { Replay } from '../../../../src/site/browser/replay/replay.ts'
 import HeapStepper from './HeapStepper.vue'
 import ReplayPane from './ReplayPane.vue'
 import './replay.css'

@@ -1,4 +1,4 @@
-import type { Lines } from '../../../../src/stepper/trace.ts'
+import type { Lines } from '../../../../src/site/stepper/trace.ts'
 import { reveal } from './reveal.ts'
 
 /** Marks the lines in a highlighted listing, and scrolls to them. */

@@ -1,5 +1,5 @@
 import stringWidth from 'string-width'
-import { colour, indent, paragraphs } from '../../cli/text/style.ts'
+import { colour, indent, paragraphs } from '../../terminal/style.ts'
 import { chapterNumber } from '../chapters.ts'
 import { hardestExercises, hardestTests } from '../hardest.ts'
 import { firstLine, oneLine } from '../plain-text.ts'

@@ -1,4 +1,4 @@
-import { asText, colour, screenWidth, wrap } from './style.ts'
+import { asText, colour, screenWidth, wrap } from '../../terminal/style.ts'
 
 const MAX_LINE_CHARS = 160
 /** The frame's own gutter apart from the number, and the indent that a report gives it. */

@@ -1,5 +1,5 @@
 // The little markdown that tasks and hints use, for a terminal.
-import { colour, indent, pageWidth, wrap } from './style.ts'
+import { colour, indent, pageWidth, wrap } from '../../terminal/style.ts'
 
 const LIST_MARK = /^\s*(?:[-*]|\d+\.) /
 

@@ -1,8 +1,8 @@
 // Where the learner stands.
-import { listChapters, type Exercise } from '../../catalogue.ts'
+import { listChapters, type Exercise } from '../../../catalogue/catalogue.ts'
 import type { Standing } from '../session.ts'
 import { renderMarkdown } from './markdown.ts'
-import { colour, paragraphs } from './style.ts'
+import { colour, paragraphs } from '../../terminal/style.ts'
 
 const BAR_WIDTH = 24
 

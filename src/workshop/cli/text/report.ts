@@ -1,11 +1,11 @@
 // A verdict in words.
-import type { Failure, Verdict } from '../../engine/verdict.ts'
-import { readPackageFile } from '../../package-root.ts'
-import { testContext, testLabel } from '../../test-context.ts'
-import { counted, summary } from '../../wording.ts'
+import type { Failure, Verdict } from '../../../runner/verdict.ts'
+import { readPackageFile } from '../../../catalogue/package-root.ts'
+import { testContext, testLabel } from '../../../runner/report/code-frame.ts'
+import { counted, summary } from '../../../runner/report/wording.ts'
 import type { Attempt, Session } from '../session.ts'
 import { codeFrame, type Frame } from './code-frame.ts'
-import { asText, colour, indent, pageWidth, paragraphs, wrap } from './style.ts'
+import { asText, colour, indent, pageWidth, paragraphs, wrap } from '../../terminal/style.ts'
 
 /** How much to show around a failure. Its message is always shown in full. */
 export interface Density {

@@ -4,13 +4,13 @@ import {
   solutionSourcePath,
   starterSource,
   type Exercise,
-} from '../../catalogue.ts'
-import { summary } from '../../wording.ts'
+} from '../../../catalogue/catalogue.ts'
+import { summary } from '../../../runner/report/wording.ts'
 import type { Attempt, Session } from '../session.ts'
 import { renderMarkdown } from '../text/markdown.ts'
 import { hintsText, listRows, progressBar } from '../text/overview.ts'
 import { details, ROOMY, scoreLine, TIGHT, TIGHTEST } from '../text/report.ts'
-import { colour, pageWidth, paragraphs, rowsOf, wrap } from '../text/style.ts'
+import { colour, pageWidth, paragraphs, rowsOf, wrap } from '../../terminal/style.ts'
 
 type Focus = 'task' | 'verdict' | 'hints' | 'solution'
 

@@ -1,0 +1,92 @@
+// Turns whatever a test threw into something a learner can read.
+import { printDiffOrStringify } from '@vitest/utils/diff'
+import { inspect } from '@vitest/utils/display'
+import { inOrderThrown } from './suppressed.ts'
+import type { Failure, Place } from '../verdict.ts'
+
+/** The files of one run: the learner's, and all that were compiled for it. */
+export interface RunFiles {
+  answerPath: string
+  modules: Record<string, string>
+}
+
+const MAX_CHARS = 4000
+const MAX_ERRORS = 3
+
+export function describeFailure(thrown: unknown, files: RunFiles): Failure {
+  try {
+    const [first, ...rest] = inOrderThrown(thrown)
+    // On a full stack the clean-up overflows too, which is no news.
+    const later = isOverflow(first) ? rest.filter((error) => !isOverflow(error)) : rest
+    const lines = later.slice(0, MAX_ERRORS - 1).map((error) => `Then: ${messageOf(error, files)}`)
+    if (later.length > lines.length) lines.push(`Then ${later.length - lines.length} more.`)
+    const diff = diffOf(first)
+    return {
+      message: tidy([messageOf(first, files), ...lines].join('\n\n')),
+      ...(diff && { diff: tidy(diff) }),
+      ...(first instanceof Error && placeOf(first, files)),
+    }
+  } catch {
+    // Printing a value runs its getters, and those of a dropped handle throw.
+    return { message: thrown instanceof Error ? tidy(thrown.message) : 'The test threw.' }
+  }
+}
+
+/** Lines survive compilation, so a stack needs no source map. */
+export function placeOf(error: Error, files: RunFiles): Place {
+  const frames = [...String(error.stack).matchAll(/([\w./-]+\.ts):(\d+):\d+\)?$/gm)].map(
+    ([, file = '', line]) => ({ file, line: Number(line) }),
+  )
+  const line =
+    frames.find(({ file }) => file === files.answerPath)?.line ??
+    lineNamedIn(error.message, files.answerPath)
+  const testLine = frames.find(({ file }) => file in files.modules && file !== files.answerPath)
+  return { ...(line !== undefined && { line }), ...(testLine && { testLine }) }
+}
+
+/** A leak is found after the learner's code has returned, but its report names their line. */
+function lineNamedIn(message: string, path: string): number | undefined {
+  const name = path.slice(path.lastIndexOf('/') + 1)
+  const mention = [...message.matchAll(/([\w.-]+\.ts):(\d+)/g)].find(([, file]) => file === name)
+  return mention && Number(mention[2])
+}
+
+function isOverflow(error: unknown): boolean {
+  return error instanceof Error && /^Maximum call stack|^too much recursion/.test(error.message)
+}
+
+function messageOf(error: unknown, files: RunFiles): string {
+  if (!(error instanceof Error)) return `The code threw ${inspect(error)}, which is not an Error.`
+  if (isOverflow(error)) {
+    return 'The stack overflowed: a function keeps calling itself, directly or through others.'
+  }
+  if (error.name === 'TypeError') return `TypeError: ${asWritten(error.message, files)}`
+  const message = error.message.replace(' // Object.is equality', '')
+  const speaksForItself = ['Error', 'AssertionError', 'HeapTrap', 'LeakError'].includes(error.name)
+  return speaksForItself && message !== '' ? message : `${error.name}: ${message}`
+}
+
+/** An engine quotes the compiled code, in which an imported `f` is `(0, module_1.f)`. */
+function asWritten(message: string, { modules }: RunFiles): string {
+  const imports = Object.values(modules).flatMap((code) => [
+    ...code.matchAll(/\b(\w+_\d+)\s*=\s*require\(/g),
+  ])
+  if (imports.length === 0) return message
+  const prefix = `\\b(?:${imports.map(([, name]) => name).join('|')})\\.`
+  return message.replace(new RegExp(`\\(0 ?, ${prefix}([\\w$]+)\\)|${prefix}`, 'g'), '$1')
+}
+
+function diffOf(error: unknown): string | undefined {
+  if (!(error instanceof Error && 'actual' in error && 'expected' in error)) return undefined
+  if ('showDiff' in error && !error.showDiff) return undefined
+  // For two numbers or booleans, the message has said it all.
+  const isBrief = (value: unknown): boolean => !['object', 'string'].includes(typeof value)
+  if (isBrief(error.actual) && isBrief(error.expected)) return undefined
+  return printDiffOrStringify(error.actual, error.expected, { expand: false })?.trim()
+}
+
+function tidy(text: string): string {
+  // eslint-disable-next-line no-control-regex -- The matchers colour their text for a terminal.
+  const plain = text.replace(/\x1b\[[\d;]*m/g, '')
+  return plain.length > MAX_CHARS ? `${plain.slice(0, MAX_CHARS)}\n… (cut short)` : plain
+}

@@ -1,0 +1,181 @@
+// Runs one graded test file against a learner's code, in a worker that is then thrown away.
+import { createCollector, type TestCase } from './collect.ts'
+import { describeFailure, type RunFiles } from './failure.ts'
+import { outputProblem, type Limits } from './limits.ts'
+import { createLoader, LoadError } from './modules.ts'
+import type { Failure, Problem, RunEvent } from '../verdict.ts'
+
+/** Everything a run needs, already compiled. Plain data. */
+export interface Job extends RunFiles {
+  testPath: string
+  /** The names that the tests import from the learner's file. */
+  neededExports: string[]
+  limits: Limits
+  /** Ends the run at the first failing test. */
+  bail?: boolean
+  /** Runs just the test at this index. */
+  only?: number
+}
+
+/** What differs between Node and a browser. */
+export interface Platform {
+  /** The library, and whatever else a seam imports there. */
+  host(specifier: string): unknown
+  emit(event: RunEvent): void
+  /** Names that shadow the real globals in every file. */
+  globals?: Record<string, unknown>
+  /** Waits until a timer of 0 ms has fired and unhandled rejections have been reported. */
+  turn?(): Promise<void>
+}
+
+const KEPT_CHARS_PER_TEST = 2000
+
+// Taken now, in case the code under test replaces it.
+const { setTimeout } = globalThis
+
+/**
+ * A run cannot stop itself. Whoever started its worker keeps the limits on time and memory,
+ * and ends the worker at the `ended` event.
+ */
+export class TestRun {
+  readonly #job: Job
+  readonly #platform: Platform
+  #ended = false
+  #printed = 0
+  #printedByTest = 0
+  #failure: Failure | undefined
+  #abandonStep: (() => void) | undefined
+
+  constructor(job: Job, platform: Platform) {
+    this.#job = job
+    this.#platform = platform
+  }
+
+  async start(): Promise<void> {
+    this.#emit({ type: 'loading' })
+    const tests = await this.#load()
+    this.#emit({
+      type: 'collected',
+      tests: tests.map(({ name, groups }) => ({
+        name,
+        groups: groups.slice(1).map((g) => g.name),
+      })),
+    })
+    for (const [index, test] of tests.entries()) {
+      if (this.#ended) return
+      if (index !== (this.#job.only ?? index)) continue
+      this.#emit({ type: 'started', index, timeLimitMs: test.timeLimitMs })
+      const failure = await this.#runTest(test)
+      this.#emit({ type: 'finished', failure })
+      if (failure && this.#job.bail) break
+    }
+    this.end()
+  }
+
+  /** The platform sends its console here. */
+  print(text: string): void {
+    const room = KEPT_CHARS_PER_TEST - this.#printedByTest
+    if (room >= 0 && text !== '') {
+      const kept = text.length > room ? `${text.slice(0, room)}\n… (cut short)\n` : text
+      this.#emit({ type: 'output', text: kept })
+    }
+    this.#printedByTest += text.length
+    this.#printed += text.length
+    const { outputChars } = this.#job.limits
+    if (this.#printed > outputChars && !this.#ended) {
+      const { line } = describeFailure(new Error(), this.#job)
+      this.end({ ...outputProblem(outputChars), line })
+    }
+  }
+
+  /** The platform sends uncaught errors and rejections here. They fail the running test. */
+  strayError(error: unknown): void {
+    this.#failure ??= describeFailure(error, this.#job)
+    this.#abandonStep?.()
+  }
+
+  end(problem?: Problem): void {
+    this.#emit({ type: 'ended', problem })
+    this.#ended = true
+  }
+
+  #emit(event: RunEvent): void {
+    if (!this.#ended) this.#platform.emit(event)
+  }
+
+  async #load(): Promise<TestCase[]> {
+    const { answerPath, testPath, modules, neededExports } = this.#job
+    const { vitest, tests } = createCollector()
+    const loader = createLoader({
+      compiled: (file) => modules[file],
+      host: (specifier) => (specifier === 'vitest' ? vitest : this.#platform.host(specifier)),
+      globals: this.#platform.globals,
+    })
+
+    await this.#step(async () => {
+      const exported = await loader.run(answerPath).catch((error: unknown) => {
+        // The compiler lets some mistakes through, such as a name declared twice.
+        if (error instanceof LoadError && error.cause instanceof SyntaxError) {
+          this.end({ kind: 'syntax', message: `Syntax error: ${error.cause.message}` })
+        }
+        throw error
+      })
+      const absent = neededExports.filter((name) => !(name in exported))
+      if (absent.length > 0) this.end(missingExports(absent))
+      else await loader.run(testPath)
+    })
+    const failure = await this.#takeFailure()
+    if (!failure) return tests
+
+    const { message, line, testLine } = failure
+    const intro = 'The code threw while it was loading, before any test could run.'
+    this.end({ kind: 'load', message: `${intro}\n${message}`, line, testLine })
+    return []
+  }
+
+  async #runTest({ groups, body }: TestCase): Promise<Failure | undefined> {
+    this.#printedByTest = 0
+    // vitest's order: afterEach hooks from the last back, then what the beforeEach hooks returned.
+    const cleanUps: (() => unknown)[] = []
+    for (const hook of groups.flatMap((group) => group.beforeEach)) {
+      const result = this.#failure ? undefined : await this.#step(hook)
+      if (typeof result === 'function') cleanUps.push(() => result())
+    }
+    if (!this.#failure) await this.#step(body)
+
+    // Hooks see this much of vitest's context, so that they can tell a test that already failed.
+    const context = { task: { result: { state: this.#failure ? 'fail' : 'pass' } } }
+    const hooks = [...cleanUps, ...groups.flatMap((group) => group.afterEach)]
+    for (const hook of hooks.reverse()) await this.#step(() => hook(context))
+    return this.#takeFailure()
+  }
+
+  /** Keeps only a test's first error: the later ones, such as a leak, follow from it. */
+  async #step(action: () => unknown): Promise<unknown> {
+    const abandoned = new Promise<void>((resolve) => (this.#abandonStep = resolve))
+    try {
+      return await Promise.race([action(), abandoned])
+    } catch (error) {
+      this.#failure ??= describeFailure(error, this.#job)
+      return undefined
+    }
+  }
+
+  async #takeFailure(): Promise<Failure | undefined> {
+    // An unhandled rejection is reported only once the event loop turns.
+    await (this.#platform.turn?.() ?? new Promise((resolve) => setTimeout(resolve)))
+    const failure = this.#failure
+    this.#failure = undefined
+    return failure
+  }
+}
+
+function missingExports(names: string[]): Problem {
+  const list = new Intl.ListFormat('en').format(names.map((name) => `\`${name}\``))
+  return {
+    kind: 'missing-export',
+    message:
+      `The tests import ${list}, which the file does not export.\n` +
+      'Keep the names that the starter has, each with `export` in front.',
+  }
+}

@@ -1,0 +1,50 @@
+import { readdirSync } from 'node:fs'
+import { posix, resolve } from 'node:path'
+import { markdownLines } from '../../catalogue/markdown-lines.ts'
+import { exampleOf, loadFaults } from './faults.ts'
+import { exists, readText } from '../../catalogue/files.ts'
+
+export interface Directive {
+  /** `example`, for `@example examples/x.ts`. */
+  name: string
+  /** The first word after the name. */
+  argument: string
+}
+
+/** The directives of a page that take an argument. */
+export function directivesIn(page: string, root: string): Directive[] {
+  return markdownLines(readText(page, root)).flatMap(({ text, fenced }) => {
+    const match = fenced ? null : /^\s*@(\w+) +(\S+)/.exec(text)
+    return match ? [{ name: match[1]!, argument: match[2]! }] : []
+  })
+}
+
+/** The files that any page or quiz names, those of this chapter's faults, and what they import. */
+export async function usedFiles(folder: string, root: string): Promise<Set<string>> {
+  const { faults } = await loadFaults(folder, root)
+  const used = new Set(faults.map((fault) => exampleOf(folder, fault)))
+  for (const page of [...pagesUnder('chapters', root), ...pagesUnder('docs', root)]) {
+    for (const { argument } of directivesIn(page, root)) used.add(beside(page, argument))
+  }
+  // A set's iterator also visits what is added on the way.
+  for (const file of used) {
+    if (!file.endsWith('.ts') || !exists(file, root)) continue
+    for (const [, path] of readText(file, root).matchAll(/'(\.\.?\/[^']+\.ts)'/g)) {
+      used.add(beside(file, path!))
+    }
+  }
+  return used
+}
+
+function beside(file: string, path: string): string {
+  return posix.join(posix.dirname(file), path)
+}
+
+function pagesUnder(folder: string, root: string): string[] {
+  if (!exists(folder, root)) return []
+  return readdirSync(resolve(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`
+    if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : pagesUnder(path, root)
+    return path.endsWith('.md') ? [path] : []
+  })
+}

@@ -1,0 +1,43 @@
+// What the page and its workers say to each other. All of it is plain data.
+import type { RunFiles } from '../../../runner/engine/failure.ts'
+import type { Job } from '../../../runner/engine/test-run.ts'
+import type { Failure, Problem, RunEvent } from '../../../runner/verdict.ts'
+import type { ReplayJob, Source } from '../replay/replay-job.ts'
+import type { Replay } from '../replay/replay.ts'
+
+/** A worker's first message: its script has arrived and run. */
+export const READY = 'ready'
+
+/** Why there is nothing to run. */
+export interface Refused {
+  problem: Problem
+}
+
+export interface ProgramJob extends RunFiles {
+  source: Source
+}
+
+export type Task =
+  | { type: 'check'; job: Omit<Job, 'limits'> }
+  | { type: 'replay'; job: Omit<ReplayJob, 'limits'> }
+  | { type: 'program'; job: ProgramJob }
+  | { type: 'main'; job: RunFiles }
+
+export interface ProgramRun {
+  output: string
+  failure?: Failure | Problem
+  /** What the program left on the heap, unless a limit stopped it. */
+  leakReport?: string
+  replay?: Replay
+}
+
+/** What a run found that its events have no place for. */
+export type Findings = Omit<ProgramRun, 'output'>
+
+export type Report = RunEvent | { type: 'found'; findings: Findings }
+
+export interface Assignment {
+  task: Task
+  /** Where the reports go. Not the worker's own port, on which any code in it could post. */
+  port: MessagePort
+}

@@ -1,0 +1,83 @@
+// What can happen to a record. Each change keeps the text that it would otherwise lose.
+import type { Status } from '../../../runner/verdict.ts'
+import { standingOf } from './standing.ts'
+import type { EarlierVersion, Work } from './work.ts'
+
+export const VERSIONS_KEPT = 10
+export const FROM_ANOTHER_TAB = 'Changed in two tabs at once'
+const PASSED = 'Before further edits'
+
+/** An undefined draft is the starter. */
+export function withDraft(work: Work, draft: string | undefined): Work {
+  if (draft === work.draft) return work
+  const isKept = work.earlier.some((it) => it.passed && it.source === work.draft)
+  const kept = standingOf(work) === 'passed' && !isKept ? withDraftKept(work, PASSED) : work
+  return { ...kept, draft, at: Date.now() }
+}
+
+export function withDraftKept(work: Work, why: string): Work {
+  return draftAsVersion(work, why).reduce(withVersion, work)
+}
+
+export function withVerdict(work: Work, status: Status, source: string): Work {
+  const judged = { ...work, verdict: { status, source } }
+  if (status !== 'passed' || source === work.draft) return judged
+  // The reader typed on while the tests ran.
+  return withVersion(judged, { source, why: PASSED, at: Date.now(), passed: true })
+}
+
+/** Both records in one, with the draft of `front`. It drops no version, however many there are. */
+export function merged(front: Work, back: Work, why: string): Work {
+  const displaced = back.draft === front.draft ? [] : draftAsVersion(back, why)
+  const verdicts = [front.verdict, back.verdict]
+  const versions = [...front.earlier, ...back.earlier, ...displaced]
+  return {
+    ...front,
+    verdict: verdicts.find((it) => it && it.source === front.draft) ?? verdicts.find(Boolean),
+    hintsShown: Math.max(front.hintsShown, back.hintsShown),
+    earlier: distinct(versions).sort((a, b) => b.at - a.at),
+  }
+}
+
+function draftAsVersion(work: Work, why: string): EarlierVersion[] {
+  if (work.draft === undefined) return []
+  const version = { source: work.draft, why, at: Date.now() }
+  return [standingOf(work) === 'passed' ? { ...version, passed: true } : version]
+}
+
+function withVersion(work: Work, version: EarlierVersion): Work {
+  const earlier = distinct([version, ...work.earlier])
+  const spare = earlier.length > Math.max(VERSIONS_KEPT, work.earlier.length)
+  const dropped = spare ? leastMissed(earlier) : undefined
+  return { ...work, earlier: earlier.filter((it) => it !== dropped) }
+}
+
+/** The first of each text, which has passed if any of its twins has. */
+function distinct(versions: EarlierVersion[]): EarlierVersion[] {
+  const bySource = new Map<string, EarlierVersion>()
+  for (const version of versions) {
+    const first = bySource.get(version.source) ?? version
+    bySource.set(version.source, version.passed ? { ...first, passed: true } : first)
+  }
+  return [...bySource.values()]
+}
+
+/**
+ * The version with the least text that no other has, and never the newest or the last to pass.
+ * Dropping the oldest would let ten idle resets push out an evening's work.
+ */
+function leastMissed(versions: EarlierVersion[]): EarlierVersion | undefined {
+  const linesOf = ({ source }: EarlierVersion): string[] => [...new Set(source.split('\n'))]
+  const holders = new Map<string, number>()
+  for (const line of versions.flatMap(linesOf)) holders.set(line, (holders.get(line) ?? 0) + 1)
+
+  const lastPass = versions.find((it) => it.passed)
+  const candidates = versions
+    .slice(1)
+    .filter((it) => it !== lastPass)
+    .map((version) => {
+      const ownLines = linesOf(version).filter((line) => holders.get(line) === 1)
+      return { version, loss: ownLines.join('').length }
+    })
+  return candidates.reverse().sort((a, b) => a.loss - b.loss)[0]?.version
+}

@@ -1,0 +1,123 @@
+// The file that takes a reader's work to another browser.
+import { decode } from '../../../runner/workspace/decode.ts'
+import { isRecord, jsonText, parseJson } from '../../../catalogue/json.ts'
+import { counted } from '../../../runner/report/wording.ts'
+import { merged } from './changes.ts'
+import type { Unreadable } from './shelf.ts'
+import { VERSION } from './standing.ts'
+import type { Store } from './store.ts'
+import { isNewer, parseWork, PLAYGROUND, type Work } from './work.ts'
+
+const FORMAT = 'reinventing-rc progress'
+const IMPORTED = 'From an imported file'
+
+/** Ten times what a browser lets a site store. */
+const MAX_BYTES = 50_000_000
+
+/** Ids, by what the import did with them. */
+export interface Imported {
+  /** They had nothing new. */
+  unchanged: string[]
+  merged: string[]
+  /** Their draft differs from the one here, and became an earlier version. */
+  differing: string[]
+  setAside: string[]
+}
+
+export function exportText(store: Store): string {
+  const work = store
+    .ids()
+    .map((id): [string, Work] => [id, withoutSaves(store.read(id))])
+    .filter(([, it]) => it.at > 0 || it.verdict || it.hintsShown > 0 || it.earlier.length > 0)
+  const file = {
+    format: FORMAT,
+    version: VERSION,
+    work: Object.fromEntries(work),
+    unreadable: store.unreadable(),
+  }
+  return jsonText(file)
+}
+
+/** Adds the file's work to the store's. If it throws, it has changed nothing. */
+export async function importFile(store: Store, file: File): Promise<Imported> {
+  const result: Imported = { unchanged: [], merged: [], differing: [], setAside: [] }
+  for (const { id, text } of await recordsIn(file)) {
+    const theirs = parseWork(text)
+    if (typeof theirs === 'string') store.setAside({ id, text })
+    result[typeof theirs === 'string' ? 'setAside' : add(store, id, theirs)].push(id)
+  }
+  return result
+}
+
+export function importReport({ unchanged, merged, differing, setAside }: Imported): string {
+  const named = (ids: string[]): string =>
+    new Intl.ListFormat('en').format(ids.map((id) => `“${id}”`))
+  const added = [...merged, ...differing]
+  const exercises = added.filter((id) => id !== PLAYGROUND).length
+  const places = [
+    exercises > 0 && counted(exercises, 'exercise'),
+    added.includes(PLAYGROUND) && 'the playground',
+  ].filter(Boolean)
+
+  const sentences = [
+    added.length > 0 && `Imported your work on ${places.join(' and ')}.`,
+    differing.length > 0 &&
+      `You already had other text for ${named(differing)}. It stays in the editor, and the file’s is under “Earlier versions”.`,
+    setAside.length > 0 &&
+      `What the file holds for ${named(setAside)} is damaged or from a newer release. It is kept, and an export includes it.`,
+  ].filter(Boolean)
+  if (sentences.length > 0) return sentences.join(' ')
+  return unchanged.length > 0
+    ? 'All the work in that file is already here.'
+    : 'That file holds no work.'
+}
+
+function add(store: Store, id: string, theirs: Work): keyof Imported {
+  const ours = store.read(id)
+  const { draft, at } = ours.draft === undefined && theirs.draft !== undefined ? theirs : ours
+  const both = merged({ ...ours, draft, at }, theirs, IMPORTED)
+  if (contentOf(both) === contentOf(ours)) return 'unchanged'
+  store.update(id, () => both)
+  return theirs.draft === undefined || theirs.draft === draft ? 'merged' : 'differing'
+}
+
+/** Each record as text. What one release could not read, a later one may. */
+async function recordsIn(file: File): Promise<Unreadable[]> {
+  const refusal = (cause: string): Error => new Error(`${file.name} ${cause} Nothing was imported.`)
+  const wrongKind = 'is not a progress file. Choose one that “Export progress” saved.'
+  if (file.size > MAX_BYTES) throw refusal(wrongKind)
+
+  const text = decode(new Uint8Array(await file.arrayBuffer()))
+  if (text.trim() === '') throw refusal('is empty.')
+  const data = parseJson(text)
+  if (data === undefined && text.includes(FORMAT)) {
+    throw refusal('is damaged: it is not valid JSON, and may have been cut short.')
+  }
+  if (!isRecord(data) || data.format !== FORMAT) throw refusal(wrongKind)
+  if (isNewer(data)) {
+    throw refusal(
+      `is from a newer release of the book (format ${String(data.version)}; this one reads ${VERSION}).`,
+    )
+  }
+
+  const { version, work, unreadable = [] } = data
+  if (version !== VERSION) throw refusal('is damaged: its "version" is not a known format.')
+  if (!isRecord(work)) throw refusal('is damaged: its "work" is missing.')
+  if (!Array.isArray(unreadable) || !unreadable.every(isUnreadable)) {
+    throw refusal('is damaged: its "unreadable" is not a list of texts.')
+  }
+  const records = Object.entries(work).map(([id, it]) => ({ id, text: JSON.stringify(it) }))
+  return [...records, ...unreadable]
+}
+
+function isUnreadable(it: unknown): it is Unreadable {
+  return isRecord(it) && typeof it.id === 'string' && typeof it.text === 'string'
+}
+
+function withoutSaves(work: Work): Work {
+  return { ...work, saves: undefined }
+}
+
+function contentOf({ draft, verdict, hintsShown, earlier }: Work): string {
+  return JSON.stringify([draft, verdict, hintsShown, earlier])
+}

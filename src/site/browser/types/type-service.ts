@@ -1,0 +1,113 @@
+// What TypeScript knows about a file that is being edited, among files that are held in memory.
+import ts from 'typescript'
+import { compilerOptions } from '../../../runner/workspace/compiler-options.ts'
+import type { Files } from '../assets.ts'
+
+export interface EditedFile {
+  /** From the project's root. */
+  path: string
+  source: string
+}
+
+/** Offsets into the source. */
+interface Span {
+  from: number
+  to: number
+}
+
+export interface Problem extends Span {
+  kind: 'syntax' | 'type'
+  /** TypeScript's number for the error: 2322 for TS2322. */
+  code: number
+  message: string
+}
+
+export interface TypeInfo extends Span {
+  signature: string
+  documentation: string
+}
+
+const { options } = ts.convertCompilerOptionsFromJson(
+  // The book's files import each other with the extension. An answer imports none of them.
+  { ...compilerOptions('/types'), allowImportingTsExtensions: true },
+  '/',
+)
+
+export class TypeService {
+  readonly #service: ts.LanguageService
+  #edited: EditedFile = { path: '', source: '' }
+  #version = 0
+
+  constructor(files: Files) {
+    const isEdited = (name: string): boolean => name === `/${this.#edited.path}`
+    const readFile = (name: string): string | undefined =>
+      isEdited(name) ? this.#edited.source : files[name.slice(1)]
+
+    this.#service = ts.createLanguageService({
+      getCompilationSettings: () => options,
+      getCurrentDirectory: () => '/',
+      getDefaultLibFileName: () => '/lib/lib.d.ts',
+      getProjectVersion: () => String(this.#version),
+      getScriptFileNames: () => [`/${this.#edited.path}`],
+      getScriptVersion: (name) => String(isEdited(name) ? this.#version : 0),
+      getScriptSnapshot(name) {
+        const text = readFile(name)
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text)
+      },
+      useCaseSensitiveFileNames: () => true,
+      fileExists: (name) => readFile(name) !== undefined,
+      readFile,
+    })
+  }
+
+  problems(file: EditedFile): Problem[] {
+    const name = this.#open(file)
+    const syntax = this.#service.getSyntacticDiagnostics(name)
+    // After a syntax error, the rest is noise.
+    const found = syntax.length > 0 ? syntax : this.#service.getSemanticDiagnostics(name)
+    return found.map(({ start = 0, length = 0, code, messageText }) => ({
+      kind: syntax.length > 0 ? 'syntax' : 'type',
+      from: start,
+      to: start + length,
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }))
+  }
+
+  typeAt(file: EditedFile, offset: number): TypeInfo | undefined {
+    const info = this.#service.getQuickInfoAtPosition(this.#open(file), offset)
+    const signature = ts.displayPartsToString(info?.displayParts)
+    // A name that means nothing is described as a bare `any`.
+    if (!info || signature === 'any') return undefined
+    return {
+      from: info.textSpan.start,
+      to: info.textSpan.start + info.textSpan.length,
+      // That a name was imported is no part of its type.
+      signature: signature.replace(/^\(alias\) |\nimport \S+$/g, ''),
+      documentation: ts.displayPartsToString(info.documentation),
+    }
+  }
+
+  /** The names that could be written at `offset`. */
+  namesAt(file: EditedFile, offset: number): string[] {
+    const found = this.#service.getCompletionsAtPosition(this.#open(file), offset, {
+      includeSymbol: true,
+    })
+    return found?.entries.filter((entry) => !isOfEveryFunction(entry)).map(({ name }) => name) ?? []
+  }
+
+  #open(file: EditedFile): string {
+    if (file.path !== this.#edited.path || file.source !== this.#edited.source) {
+      this.#edited = file
+      this.#version += 1
+    }
+    return `/${file.path}`
+  }
+}
+
+/** `apply`, `bind` and the like, among which the static methods of a class would be lost. */
+function isOfEveryFunction({ symbol }: ts.CompletionEntry): boolean {
+  const owner = symbol?.declarations?.[0]?.parent
+  if (!owner || !ts.isInterfaceDeclaration(owner)) return false
+  return /^(Callable|Newable)?Function$/.test(owner.name.text)
+}
