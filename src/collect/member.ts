@@ -39,14 +39,14 @@ export class Member implements Membership {
     this.dead = true
     this.#leaveCollectors()
     // A checked block hides a dead value by itself, and goes on drawing it.
-    if (this.block.note) this.block.note('dead')
-    else this.#remains = this.block.moveOut()
+    if (!this.block.hidesDeadValue) this.#remains = this.block.moveOut()
+    this.block.note?.('dead')
   }
 
   /** Runs the dead value's destructor. */
   destroyValue(): void {
     const { block } = this
-    if (!block.note) block.initialise(this.#remains)
+    if (!block.hidesDeadValue) block.initialise(this.#remains)
     this.#remains = undefined
     // I2: the value leaves the block first, so the last drop finds none to destroy.
     block.dropInPlace((value, destroy) => {

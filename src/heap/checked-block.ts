@@ -15,9 +15,8 @@ import type {
   ValuePicture,
   ValueState,
 } from './events.ts'
-import { beginHandle, endHandle, handleRecord } from './handles.ts'
+import { beginHandle, endHandle, handleRecord, Owners } from './handles.ts'
 import type { Ledger } from './ledger.ts'
-import { Owners } from './owners.ts'
 import { pictureOf } from './picture.ts'
 import { blockSize, HEADER_SIZE, headerBytes, UNINITIALISED_SIZE, valueSize } from './size-model.ts'
 import { HeapTrap, trapMessage } from './traps.ts'
@@ -32,6 +31,8 @@ const ABSENCE = {
   moved: 'after its value was moved out',
 }
 
+export type HeapLedger = Ledger<CheckedBlock<unknown>>
+
 /** A block that checks every access, and remembers enough of its past to explain a bad one. */
 export class CheckedBlock<T> implements Block<T> {
   readonly address: number
@@ -42,7 +43,7 @@ export class CheckedBlock<T> implements Block<T> {
   hasPointers = false
   member: Membership | undefined
 
-  readonly #ledger: Ledger
+  readonly #ledger: HeapLedger
   readonly #viaLibrary: boolean
   readonly #valueSize: number
   readonly #counts = { strong: 0, weak: 0 }
@@ -55,7 +56,7 @@ export class CheckedBlock<T> implements Block<T> {
   #implicitWeak: number | undefined
 
   constructor(
-    ledger: Ledger,
+    ledger: HeapLedger,
     value: T | NoValue,
     destroy: Destructor<T> | undefined,
     viaLibrary: boolean,
@@ -101,6 +102,10 @@ export class CheckedBlock<T> implements Block<T> {
 
   get freed(): boolean {
     return this.#freed !== undefined
+  }
+
+  get hidesDeadValue(): boolean {
+    return true
   }
 
   get hasValue(): boolean {

@@ -1,40 +1,21 @@
 import { setHeap } from '../my-rc/block.ts'
 import '../my-rc/symbols.ts'
-import { CheckedBlock } from './checked-block.ts'
-import type { BlockInfo, HeapEvent, Leak } from './events.ts'
+import { CheckedBlock, type HeapLedger } from './checked-block.ts'
+import type { Leak } from './events.ts'
 import { beginEmptyWeak, endHandle, handleRecord } from './handles.ts'
+import type { CheckedHeap } from './heap.ts'
 import { LeakError } from './leak-report.ts'
 import { findLeaks } from './leaks.ts'
 import { type HeapOptions, Ledger } from './ledger.ts'
 import { formatAddress } from './report.ts'
 import { watcher } from './watcher.ts'
 
-/** A heap that traps bad accesses and explains leaks. */
-export interface CheckedHeap extends Disposable {
-  /** The blocks that are not freed yet, by address. */
-  blocks(): BlockInfo[]
-  /** The sum of their sizes. */
-  readonly liveBytes: number
-  /** The latest 10,000 events, oldest first. */
-  readonly events: HeapEvent[]
-  /** Why each block is still there. Ask when all of them should be gone. */
-  leaks(): Leak[]
-  /** Throws a `LeakError` with the whole report, unless every block is freed. */
-  assertNoLeaks(): void
-  /** Logs a `change` event for each value that the program has written to since its last event. */
-  rescan(): void
-  /** The number by which events know this handle, or `undefined` if it is not a handle. */
-  handleId(candidate: unknown): number | undefined
-  /** Sets a block's counts behind its handles' backs, to test what a corrupt header does. */
-  overwriteHeader(address: number, counts: { strong?: number; weak?: number }): void
-}
-
 /** Innermost last. */
-const installed: Ledger[] = []
-const fallback = new Ledger({}, false)
+const installed: HeapLedger[] = []
+const fallback: HeapLedger = new Ledger({}, false)
 
 /** Where the primitives allocate. With no checked heap installed, blocks still trap. */
-export function currentLedger(): Ledger {
+export function currentLedger(): HeapLedger {
   return installed.at(-1) ?? fallback
 }
 
@@ -55,7 +36,7 @@ function routeLibrary(): void {
  * or the primitives make them. Its blocks stay checked after that.
  */
 export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
-  const ledger = new Ledger(options, true)
+  const ledger: HeapLedger = new Ledger(options, true)
   installed.push(ledger)
   routeLibrary()
 

@@ -1,6 +1,6 @@
+// Handles know their block, and a block's owners know its handles.
 import type { CallSite } from './call-site.ts'
-import type { CheckedBlock } from './checked-block.ts'
-import type { HandleKind } from './events.ts'
+import type { CountName, HandleKind } from './events.ts'
 import type { Ledger } from './ledger.ts'
 
 /** What the heap knows of one handle. */
@@ -9,11 +9,57 @@ export interface HandleRecord {
   readonly kind: HandleKind
   readonly ledger: Ledger
   /** Missing for a weak handle to nothing. */
-  readonly block: CheckedBlock<unknown> | undefined
+  readonly block: Target | undefined
   readonly madeAt: CallSite | undefined
   live: boolean
   /** Set if a value still held the handle when its destructor had finished. */
   abandonedBy?: { address: number; path: string; destroyedAt: CallSite | undefined }
+}
+
+/** As much of a block as its handles need. */
+interface Target {
+  readonly address: number
+  readonly owners: Record<CountName, Owners>
+  here(): CallSite | undefined
+}
+
+/** The handles that stand behind one of a block's two counts. */
+export class Owners {
+  /** Made on first use: most blocks never have a weak handle. */
+  #handles: Set<HandleRecord> | undefined
+  lastEndedAt: CallSite | undefined
+  /** The first handle that began when the count had no unit to spare for it. */
+  uncounted: HandleRecord | undefined
+
+  get size(): number {
+    return this.#handles?.size ?? 0
+  }
+
+  get everUsed(): boolean {
+    return this.#handles !== undefined
+  }
+
+  list(): HandleRecord[] {
+    return [...(this.#handles ?? [])]
+  }
+
+  add(handle: HandleRecord): void {
+    this.#handles ??= new Set()
+    this.#handles.add(handle)
+  }
+
+  remove(handle: HandleRecord, site: CallSite | undefined): void {
+    this.#handles?.delete(handle)
+    this.lastEndedAt = site
+  }
+
+  /** An implementation may make the handle first and count it second, within one call. */
+  countRose(site: CallSite | undefined): void {
+    if (!this.uncounted) return
+    const made = this.uncounted.madeAt?.origin.caller
+    const rose = site?.origin.caller
+    if (made?.file === rose?.file && made?.line === rose?.line) this.uncounted = undefined
+  }
 }
 
 const records = new WeakMap<object, HandleRecord>()
@@ -56,6 +102,6 @@ export function endHandle(handle: object, viaLibrary = false): void {
   ledger.log({ type: 'handle-ended', ...addressOf(block), handle: id, kind }, site)
 }
 
-function addressOf(block: CheckedBlock<unknown> | undefined): { address?: number } {
+function addressOf(block: Target | undefined): { address?: number } {
   return block ? { address: block.address } : {}
 }

@@ -1,5 +1,6 @@
-export { type CheckedHeap, checkedHeap } from './checked-heap.ts'
+export { checkedHeap } from './checked-heap.ts'
 export type * from './events.ts'
+export type { CheckedHeap } from './heap.ts'
 export { LeakError } from './leak-report.ts'
 export type { HeapOptions } from './ledger.ts'
 export { blockAt, pointerInto, type RawPointer } from './pointers.ts'

@@ -1,7 +1,6 @@
 import { CallSite } from './call-site.ts'
-import type { CheckedBlock } from './checked-block.ts'
 import type { EventDetail, HeapEvent } from './events.ts'
-import { roundUp } from './size-model.ts'
+import { roundUp } from './round-up.ts'
 
 /** `heap.events` holds this many of the latest events, so a long run needs no more memory. */
 export const EVENT_LIMIT = 10_000
@@ -21,14 +20,18 @@ export interface HeapOptions {
   sourceLines?: boolean
 }
 
+interface Sized {
+  readonly size: number
+}
+
 interface Entry {
   detail: EventDetail
   site: CallSite | undefined
 }
 
 /** A heap's books: where the next block goes, which blocks live, and what has happened. */
-export class Ledger {
-  readonly blocks = new Set<CheckedBlock<unknown>>()
+export class Ledger<Block extends Sized = Sized> {
+  readonly blocks = new Set<Block>()
   liveBytes = 0
   /** Like `onEvent`, but without the source lines, which are slow to read. */
   onDetail: ((detail: EventDetail) => void) | undefined
@@ -50,7 +53,7 @@ export class Ledger {
   }
 
   /** An address is never used again, so a stale handle cannot land in someone else's block. */
-  place(block: CheckedBlock<unknown>): number {
+  place(block: Block): number {
     const address = this.#nextAddress
     this.#nextAddress += roundUp(block.size, 16)
     this.liveBytes += block.size
@@ -58,7 +61,7 @@ export class Ledger {
     return address
   }
 
-  remove(block: CheckedBlock<unknown>): void {
+  remove(block: Block): void {
     this.liveBytes -= block.size
     this.blocks.delete(block)
   }

@@ -2,6 +2,7 @@ import { RefCell } from '../my-rc/ref-cell.ts'
 import type { AnyCell } from '../my-rc/wrapper.ts'
 import { contentOf, isCell } from './cells.ts'
 import { handleRecord } from './handles.ts'
+import { roundUp } from './round-up.ts'
 import { fieldsOf, isOpaque } from './value-scan.ts'
 
 /** Two 64-bit counts. */
@@ -35,10 +36,6 @@ export const UNINITIALISED_SIZE = WORD
 
 export function blockSize(sizeOfValue: number): number {
   return roundUp(HEADER_SIZE + sizeOfValue, WORD)
-}
-
-export function roundUp(size: number, alignment: number): number {
-  return Math.ceil(size / alignment) * alignment
 }
 
 /** The header as it lies in memory. */

@@ -1,6 +1,6 @@
 // How the stepper sees the heaps that a test or a program makes for itself.
-import type { CheckedHeap } from './checked-heap.ts'
 import type { EventDetail } from './events.ts'
+import type { CheckedHeap } from './heap.ts'
 import type { fieldsOf } from './value-scan.ts'
 
 export interface Watcher {

@@ -41,6 +41,8 @@ export interface Block<T> {
   destroy: StoredDestructor<T> | undefined
   /** Added to a block when it is adopted or traced, so that no other block pays for the field. */
   member?: Membership | undefined
+  /** Whether the block itself refuses reads of a value whose `member` is dead. */
+  readonly hidesDeadValue?: boolean
   initialise(value: T): void
   moveOut(): T
   /** Takes the value out, and has `run` destroy it. */

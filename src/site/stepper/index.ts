@@ -8,7 +8,7 @@ import { packageRoot } from '../../catalogue/package-root.ts'
 import { type ByteBlock, bytesOf } from './bytes.ts'
 import { drawTrace } from './draw.ts'
 import { instrument } from './instrument.ts'
-import { PROBE } from './probe.ts'
+import { probeFor } from './probe.ts'
 import { Recorder } from './recorder.ts'
 import type { Trace } from './trace.ts'
 
@@ -20,7 +20,7 @@ export async function traceExample(file: string, root = packageRoot): Promise<Tr
     const { error } = await runExample(file, {
       root,
       transform: instrument,
-      globals: { [PROBE]: recorder, console: consoleOf(recorder, root) },
+      globals: { ...probeFor(recorder), console: consoleOf(recorder, root) },
       onHeap: (heap) => recorder.watch(heap),
       onEvent: (event, heap) => recorder.event(event, heap),
     })

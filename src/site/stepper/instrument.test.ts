@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { runExample } from '../book/run-example.ts'
 import { instrument } from './instrument.ts'
-import { PROBE } from './probe.ts'
+import { probeFor } from './probe.ts'
 import { scratchPrograms } from './programs.helper.ts'
 import { Recorder } from './recorder.ts'
 
@@ -67,7 +67,7 @@ test.each(
   const [file, root] = write(`const { log } = console\n${body}`)
   const plain = await runExample(file, { root })
   const recorder = new Recorder()
-  const globals = { [PROBE]: recorder }
+  const globals = probeFor(recorder)
 
   expect(plain).toEqual({ output: expect.stringMatching(/./) })
   expect(await runExample(file, { root, globals, transform: instrument })).toEqual(plain)

@@ -2,14 +2,11 @@ import type { CheckedHeap, HeapEvent } from '../../heap/index.ts'
 import { fieldsOf } from '../../heap/value-scan.ts'
 import { CellGuards } from './cell-guards.ts'
 import type { Moment, Name, Recording, Site } from './recording.ts'
-import { Scope } from './scope.ts'
 
 /** How many fields under one variable are searched for handles. */
 const FIELDS_SEARCHED = 256
 
 export interface RecorderOptions {
-  /** The files that implement handles. */
-  implementations?: string[]
   /** Asked of each moment. At the first that it refuses, the recording ends and the run goes on. */
   admits?(moment: Moment): boolean
 }
@@ -23,13 +20,17 @@ export interface Throw {
   exits: Map<string, Site>
 }
 
-/**
- * Collects a `Recording` from an instrumented program, its heaps and its console. Give it to the
- * program as the global named by `PROBE`.
- */
+/** Where the recorder looks for names. */
+export interface OpenScope {
+  readonly id: number
+  readonly functionName: string | undefined
+  readonly variables: Map<string, () => unknown>
+}
+
+/** Collects a `Recording` from a program's heaps, its console and, through `probeFor`, its scopes. */
 export class Recorder {
   /** The drawn scopes that have begun and not ended, outermost first. */
-  readonly scopes = new Set<Scope>()
+  readonly scopes = new Set<OpenScope>()
   /** The statement that is running. */
   site: Site | undefined
   /** The way out of the error that is not caught yet, from where it was thrown. */
@@ -54,12 +55,6 @@ export class Recorder {
 
   get thrownAt(): Site | undefined {
     return this.throws[0]?.site
-  }
-
-  /** The outermost scope of a file. */
-  file(file: string): Scope {
-    const inImplementation = this.#options.implementations?.includes(file)
-    return new Scope(this, 'file', { place: { file, inImplementation } })
   }
 
   /** `read` gives `undefined` for an object of another class. */

@@ -1,5 +1,5 @@
 import '../../my-rc/symbols.ts'
-import type { Recorder } from './recorder.ts'
+import type { OpenScope, Recorder } from './recorder.ts'
 import type { Site } from './recording.ts'
 import type { Lines } from './trace.ts'
 
@@ -17,7 +17,7 @@ interface Call {
 type Kind = 'file' | 'body' | 'block'
 
 /** One run of a block or a function's body. The calls that `instrument` adds land here. */
-export class Scope implements Disposable {
+export class Scope implements OpenScope, Disposable {
   readonly id: number
   readonly variables = new Map<string, () => unknown>()
 

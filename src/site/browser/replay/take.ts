@@ -3,7 +3,7 @@ import { watchHeaps } from '../../../heap/watcher.ts'
 import { drawFilm, MOST_STEPS } from '../../stepper/draw.ts'
 import { type Film, type Frame, framesOf, headline } from '../../stepper/frames.ts'
 import { EMPTY } from '../../stepper/picture.ts'
-import { PROBE } from '../../stepper/probe.ts'
+import { probeFor } from '../../stepper/probe.ts'
 import { Recorder } from '../../stepper/recorder.ts'
 import type { Moment, Recording, Site } from '../../stepper/recording.ts'
 import { toSentence } from '../../stepper/sentence.ts'
@@ -39,10 +39,10 @@ export class Take {
     this.#sources = sources
     this.#ownPath = ownPath
     this.recorder = new Recorder({
-      implementations: sources.filter((it) => it.isImplementation).map(({ path }) => path),
       admits: (moment) => this.#room.admits(moment, this.recorder.scopes.size),
     })
-    this.globals = { [PROBE]: this.recorder }
+    const implementations = sources.filter((it) => it.isImplementation).map(({ path }) => path)
+    this.globals = probeFor(this.recorder, implementations)
     watchHeaps({
       event: (event, heap) => this.recorder.event(event, heap),
       fieldsOf: (value) => this.recorder.fieldsOf(value),

@@ -1,10 +1,9 @@
 // The little of the store that every page loads, to mark the exercises in the sidebar.
-import type { Work } from './work.ts'
+import { VERSION, type Work } from './work.ts'
 
 /** Other sites may share the origin. The base is left out, so that work survives a move. */
 export const PREFIX = 'reinventing-rc:'
 export const WORK_PREFIX = `${PREFIX}work:`
-export const VERSION = 1
 
 export type Standing = 'passed' | 'started' | undefined
 

@@ -1,9 +1,10 @@
 // One tab's view of the reader's work. Every change is saved at once, so closing loses nothing.
 import { FROM_ANOTHER_TAB, merged, withDraft, withDraftKept } from './changes.ts'
 import type { Notice } from './notices.ts'
+import { parseWork } from './parse-work.ts'
 import { hasSeen, savesOfBoth, stamped } from './saves.ts'
 import { randomName, Shelf, type Fault, type Unreadable } from './shelf.ts'
-import { noWork, parseWork, type Work } from './work.ts'
+import { noWork, type Work } from './work.ts'
 
 export class Store {
   readonly #shelf: Shelf

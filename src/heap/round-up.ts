@@ -1,0 +1,3 @@
+export function roundUp(size: number, alignment: number): number {
+  return Math.ceil(size / alignment) * alignment
+}
