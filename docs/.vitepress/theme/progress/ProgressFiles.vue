@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue'
-import { importFile, importReport } from '../../../../src/site/browser/store/transfer.ts'
+import { importFile } from '../../../../src/site/browser/store/transfer.ts'
 import type { ListedExercise } from './listed-exercise.ts'
 import { exportProgress } from './save-file.ts'
 import { saveWorkspace } from './save-workspace.ts'
@@ -29,7 +29,7 @@ async function importChosen(): Promise<void> {
   if (!picker.value || !file) return
   // Otherwise choosing the same file again would be no change.
   picker.value.value = ''
-  await report(async () => importReport(await importFile(tabStore(), file)))
+  await report(() => importFile(tabStore(), file))
 }
 
 async function download(): Promise<void> {

@@ -1,9 +1,5 @@
 import { computed, onMounted, onUnmounted, ref, type Ref } from 'vue'
-import {
-  withDraft,
-  withDraftKept,
-  withVerdict,
-} from '../../../../src/site/browser/store/changes.ts'
+import { withDraft, withVerdict } from '../../../../src/site/browser/store/changes.ts'
 import { noWork, type EarlierVersion, type Work } from '../../../../src/site/browser/store/work.ts'
 import type { Status } from '../../../../src/runner/verdict.ts'
 import { openDrafts, tabStore } from './tab-store.ts'
@@ -54,10 +50,7 @@ export function useDraft(id: string, starter: string): Draft {
       set: (hintsShown) =>
         update((it) => (it.hintsShown === hintsShown ? it : { ...it, hintsShown })),
     }),
-    replace(text, why) {
-      const draft = asDraft(text)
-      update((it) => (it.draft === draft ? it : withDraft(withDraftKept(it, why), draft)))
-    },
+    replace: (text, why) => update((it) => withDraft(it, asDraft(text), why)),
     earlier: computed(() => work.value.earlier.filter((it) => it.source !== source.value)),
   }
 }

@@ -7,16 +7,16 @@ export const VERSIONS_KEPT = 10
 export const FROM_ANOTHER_TAB = 'Changed in two tabs at once'
 const PASSED = 'Before further edits'
 
-/** An undefined draft is the starter. */
-export function withDraft(work: Work, draft: string | undefined): Work {
+/**
+ * An undefined draft is the starter. With `why`, the present text becomes an earlier version of
+ * that name. Without, it does so only if it has passed.
+ */
+export function withDraft(work: Work, draft: string | undefined, why?: string): Work {
   if (draft === work.draft) return work
   const isKept = work.earlier.some((it) => it.passed && it.source === work.draft)
-  const kept = standingOf(work) === 'passed' && !isKept ? withDraftKept(work, PASSED) : work
+  if (standingOf(work) === 'passed' && !isKept) why ??= PASSED
+  const kept = why === undefined ? work : draftAsVersion(work, why).reduce(withVersion, work)
   return { ...kept, draft, at: Date.now() }
-}
-
-export function withDraftKept(work: Work, why: string): Work {
-  return draftAsVersion(work, why).reduce(withVersion, work)
 }
 
 export function withVerdict(work: Work, status: Status, source: string): Work {

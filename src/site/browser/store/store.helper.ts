@@ -1,5 +1,5 @@
 // Stand-ins for a browser's storage and a reader, for the tests of the store.
-import { withDraft, withDraftKept, withVerdict } from './changes.ts'
+import { withDraft, withVerdict } from './changes.ts'
 import { Store } from './store.ts'
 import type { Work } from './work.ts'
 
@@ -50,7 +50,7 @@ export function pass(store: Store, id: string, text: string): void {
 }
 
 export function reset(store: Store, id: string): void {
-  store.update(id, (work) => withDraft(withDraftKept(work, 'Before a reset'), undefined))
+  store.update(id, (work) => withDraft(work, undefined, 'Before a reset'))
 }
 
 /** The draft, and then the earlier versions. */

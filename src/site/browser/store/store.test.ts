@@ -193,7 +193,7 @@ describe('storage that fails', () => {
     type(tab, 'a', 'afresh')
     const reloaded = tabOn(storage)
     expect(reloaded.read('a').draft).toBe('afresh')
-    expect(reloaded.unreadable()).toEqual([{ id: 'a', text }])
+    expect(reloaded.shelf.unreadable()).toEqual([{ id: 'a', text }])
     expect(reloaded.notices(['a'])).toEqual([])
   })
 

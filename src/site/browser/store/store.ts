@@ -1,49 +1,51 @@
 // One tab's view of the reader's work. Every change is saved at once, so closing loses nothing.
-import { FROM_ANOTHER_TAB, merged, withDraft, withDraftKept } from './changes.ts'
-import type { Notice } from './notices.ts'
-import { parseWork } from './parse-work.ts'
+import { FROM_ANOTHER_TAB, merged, withDraft } from './changes.ts'
+import type { Notice, NoticeKind } from './notices.ts'
 import { hasSeen, savesOfBoth, stamped } from './saves.ts'
-import { randomName, Shelf, type Fault, type Unreadable } from './shelf.ts'
+import { type Fault, randomName, Shelf } from './shelf.ts'
 import { noWork, type Work } from './work.ts'
 
+/** What a tab last saved of one record, or tried to. */
+interface LastSave {
+  draft: string | undefined
+  /** Until another tab builds on it. */
+  work?: Work
+  fault?: Fault
+}
+
 export class Store {
-  readonly #shelf: Shelf
+  readonly shelf: Shelf
   readonly #onChange: () => void
   readonly #tab = randomName()
   #saveCount = 0
-  /** What this tab last saved, or tried to, until another tab builds on it. */
-  readonly #own = new Map<string, Work>()
-  /** The draft that this tab last saved, until it hears that another tab's took its place. */
-  readonly #lastDraft = new Map<string, string | undefined>()
-  readonly #unsaved = new Map<string, Fault | 'newer'>()
-  readonly #unsavedAside: Unreadable[] = []
-  readonly #conflicts = new Set<string>()
-  readonly #damaged = new Set<string>()
+  /** Kept until this tab hears that another tab's draft took its place. */
+  readonly #own = new Map<string, LastSave>()
+  /** What has happened to a record, and can no longer be seen in it. */
+  readonly #news = new Set<`${NoticeKind} ${string}`>()
 
   constructor(open: () => Storage, onChange: () => void = () => {}) {
-    this.#shelf = new Shelf(open)
+    this.shelf = new Shelf(open)
     this.#onChange = onChange
   }
 
   /** Whether closing the tab would lose something. */
   get hasUnsaved(): boolean {
-    return this.#unsaved.size > 0
+    return [...this.#own.values()].some(({ fault }) => fault)
   }
 
   ids(): string[] {
-    return [...new Set([...this.#shelf.ids(), ...this.#own.keys()])].sort()
+    return [...new Set([...this.shelf.ids(), ...this.#own.keys()])].sort()
   }
 
   /** Looks in the storage each time, since a tab is not always told of another's save. */
   read(id: string): Work {
-    const stored = this.#stored(id)
-    const own = this.#own.get(id)
+    const stored = this.shelf.get(id)
+    const last = this.#own.get(id)
+    const own = last?.work
     if (typeof stored !== 'object') return own ?? noWork
     if (own && hasSeen(own, stored)) return own
     if (own && !hasSeen(stored, own)) return this.#reconcile(id, own, stored)
-
-    this.#own.delete(id)
-    this.#noteIfDisplaced(id, stored)
+    if (last) this.#giveWay(id, last, stored)
     return stored
   }
 
@@ -53,8 +55,8 @@ export class Store {
     if (after === before) return
     this.#save(id, after)
     // Room may have been made since these failed.
-    if (!this.#unsaved.has(id)) {
-      for (const other of [...this.#unsaved.keys()]) this.#save(other, this.read(other))
+    if (!this.#own.get(id)?.fault) {
+      for (const [other, { fault }] of this.#own) if (fault) this.#save(other, this.read(other))
     }
     this.#onChange()
   }
@@ -63,91 +65,58 @@ export class Store {
   edit(id: string, from: string | undefined, to: string | undefined): void {
     this.update(id, (work) => {
       if ([from, to, undefined].includes(work.draft)) return withDraft(work, to)
-      this.#conflicts.add(id)
-      return withDraft(withDraftKept(work, FROM_ANOTHER_TAB), to)
+      this.#news.add(`conflict ${id}`)
+      return withDraft(work, to, FROM_ANOTHER_TAB)
     })
   }
 
   /** Call it when another tab may have saved. */
   refresh(): void {
-    for (const id of [...this.#lastDraft.keys()]) this.read(id)
+    for (const id of this.#own.keys()) this.read(id)
     this.#onChange()
-  }
-
-  setAside(unreadable: Unreadable): void {
-    if (this.#shelf.setAside(unreadable)) this.#unsavedAside.push(unreadable)
-    this.#onChange()
-  }
-
-  /** Everything damaged or too new, whether it has been set aside or is still in its place. */
-  unreadable(): Unreadable[] {
-    const inPlace = this.#shelf
-      .ids()
-      .map((id) => ({ id, text: this.#shelf.get(id) ?? '' }))
-      .filter(({ text }) => typeof parseWork(text) === 'string')
-    const all = [...this.#shelf.aside(), ...this.#unsavedAside, ...inPlace]
-    return [...new Map(all.map((it) => [JSON.stringify([it.id, it.text]), it])).values()]
   }
 
   /** What there is to say about the storage as a whole, and about these records. */
   notices(ids: string[]): Notice[] {
-    const particular = ids.flatMap((id): Notice[] => {
-      const stored = this.#stored(id)
-      const notices: Notice[] = this.#conflicts.has(id) ? [{ kind: 'conflict', id }] : []
-      if (stored === 'newer') notices.push({ kind: 'newer', id })
-      if (stored === 'damaged' || this.#damaged.has(id)) notices.push({ kind: 'damaged', id })
-      return notices
+    const faults = [...this.#own.values()].map(({ fault }) => fault)
+    if (this.shelf.isBlocked) faults.push('blocked')
+    const general = (['blocked', 'full'] as const).find((kind) => faults.includes(kind))
+    const particular = ids.flatMap((id) => {
+      const stored = this.shelf.get(id)
+      return (['conflict', 'newer', 'damaged'] as const)
+        .filter((kind) => stored === kind || this.#news.has(`${kind} ${id}`))
+        .map((kind) => ({ kind, id }))
     })
-    const faults = [...this.#unsaved.values()]
-    if (this.#shelf.isBlocked || faults.includes('blocked')) {
-      return [{ kind: 'blocked' }, ...particular]
-    }
-    return faults.includes('full') ? [{ kind: 'full' }, ...particular] : particular
+    return general ? [{ kind: general }, ...particular] : particular
   }
 
   /** The reader has seen it. A second conflict is news again. */
   dismissConflict(id: string): void {
-    this.#conflicts.delete(id)
+    this.#news.delete(`conflict ${id}`)
     this.#onChange()
   }
 
-  #stored(id: string): ReturnType<typeof parseWork> | undefined {
-    const text = this.#shelf.get(id)
-    return text === undefined ? undefined : parseWork(text)
+  /** Another tab has built on this one's save. */
+  #giveWay(id: string, last: LastSave, stored: Work): void {
+    last.work = undefined
+    if (stored.draft === last.draft) return
+    this.#own.delete(id)
+    const kept = stored.earlier.find((it) => it.source === last.draft)
+    if (kept?.why === FROM_ANOTHER_TAB) this.#news.add(`conflict ${id}`)
   }
 
-  #noteIfDisplaced(id: string, stored: Work): void {
-    const draft = this.#lastDraft.get(id)
-    if (stored.draft === draft) return
-    const kept = stored.earlier.find((it) => it.source === draft)
-    if (kept?.why === FROM_ANOTHER_TAB) this.#conflicts.add(id)
-    this.#lastDraft.delete(id)
-  }
-
-  /** The later edit stays in front, so that both tabs choose alike. */
+  /** Neither knew of the other. The later edit stays in front, so that both tabs choose alike. */
   #reconcile(id: string, own: Work, stored: Work): Work {
     const [front, back] = own.at > stored.at ? [own, stored] : [stored, own]
-    if (back.draft !== undefined && back.draft !== front.draft) this.#conflicts.add(id)
+    if (back.draft !== undefined && back.draft !== front.draft) this.#news.add(`conflict ${id}`)
     const both = merged(front, back, FROM_ANOTHER_TAB)
     return this.#save(id, { ...both, saves: savesOfBoth(own, stored) })
   }
 
   #save(id: string, change: Work): Work {
+    if (this.shelf.get(id) === 'damaged') this.#news.add(`damaged ${id}`)
     const work = stamped(change, [this.#tab, ++this.#saveCount])
-    this.#own.set(id, work)
-    this.#lastDraft.set(id, work.draft)
-    const fault = this.#makeWay(id) ?? this.#shelf.set(id, JSON.stringify(work))
-    if (fault) this.#unsaved.set(id, fault)
-    else this.#unsaved.delete(id)
+    this.#own.set(id, { draft: work.draft, work, fault: this.shelf.set(id, work) })
     return work
-  }
-
-  /** A newer record is never written over, and a damaged one only once it has a copy. */
-  #makeWay(id: string): Fault | 'newer' | undefined {
-    const stored = this.#stored(id)
-    if (stored === 'newer') return stored
-    if (stored !== 'damaged') return undefined
-    this.#damaged.add(id)
-    return this.#shelf.setAside({ id, text: this.#shelf.get(id) ?? '' })
   }
 }

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest'
 import { standingOf, WORK_PREFIX } from './standing.ts'
 import { MemoryStorage, pass, reset, tabOn, textsOf, type } from './store.helper.ts'
 import type { Store } from './store.ts'
-import { exportText, importFile, importReport } from './transfer.ts'
+import { exportText, importFile } from './transfer.ts'
 import { noWork, PLAYGROUND } from './work.ts'
 
 async function importInto(store: Store, content: BlobPart): Promise<string> {
-  return importReport(await importFile(store, new File([content], 'mine.json')))
+  return importFile(store, new File([content], 'mine.json'))
 }
 
 function fileWith(fields: object): string {
@@ -52,7 +52,7 @@ test('an export holds what could not be saved or read', async () => {
 
   await importInto(away, exportText(home))
   expect(away.read('a').draft).toBe('unsaved')
-  expect(away.unreadable()).toEqual([{ id: 'newer', text: '{"version":2}' }])
+  expect(away.shelf.unreadable()).toEqual([{ id: 'newer', text: '{"version":2}' }])
 })
 
 test('one damaged record does not stop the others, or touch the work here', async () => {

@@ -14,45 +14,48 @@ const IMPORTED = 'From an imported file'
 /** Ten times what a browser lets a site store. */
 const MAX_BYTES = 50_000_000
 
-/** Ids, by what the import did with them. */
-export interface Imported {
-  /** They had nothing new. */
-  unchanged: string[]
-  merged: string[]
-  /** Their draft differs from the one here, and became an earlier version. */
-  differing: string[]
-  setAside: string[]
-}
-
 export function exportText(store: Store): string {
   const work = store
     .ids()
-    .map((id): [string, Work] => [id, withoutSaves(store.read(id))])
+    .map((id): [string, Work] => [id, { ...store.read(id), saves: undefined }])
     .filter(([, it]) => it.at > 0 || it.verdict || it.hintsShown > 0 || it.earlier.length > 0)
   const file = {
     format: FORMAT,
     version: VERSION,
     work: Object.fromEntries(work),
-    unreadable: store.unreadable(),
+    unreadable: store.shelf.unreadable(),
   }
   return jsonText(file)
 }
 
-/** Adds the file's work to the store's. If it throws, it has changed nothing. */
-export async function importFile(store: Store, file: File): Promise<Imported> {
-  const result: Imported = { unchanged: [], merged: [], differing: [], setAside: [] }
-  for (const { id, text } of await recordsIn(file)) {
+/** Adds the file's work to the store's, and says what came of it. If it throws, nothing has changed. */
+export async function importFile(store: Store, file: File): Promise<string> {
+  const records = await recordsIn(file)
+  const added: string[] = []
+  const differing: string[] = []
+  const setAside: string[] = []
+  for (const { id, text } of records) {
     const theirs = parseWork(text)
-    if (typeof theirs === 'string') store.setAside({ id, text })
-    result[typeof theirs === 'string' ? 'setAside' : add(store, id, theirs)].push(id)
+    if (typeof theirs === 'string') {
+      store.shelf.setAside({ id, text })
+      setAside.push(id)
+      continue
+    }
+    const ours = store.read(id)
+    const { draft, at } = ours.draft === undefined && theirs.draft !== undefined ? theirs : ours
+    const both = merged({ ...ours, draft, at }, theirs, IMPORTED)
+    if (contentOf(both) === contentOf(ours)) continue
+    store.update(id, () => both)
+    added.push(id)
+    if (theirs.draft !== undefined && theirs.draft !== draft) differing.push(id)
   }
-  return result
+  if (records.length === 0) return 'That file holds no work.'
+  return reportOf(added, differing, setAside) || 'All the work in that file is already here.'
 }
 
-export function importReport({ unchanged, merged, differing, setAside }: Imported): string {
+function reportOf(added: string[], differing: string[], setAside: string[]): string {
   const named = (ids: string[]): string =>
     new Intl.ListFormat('en').format(ids.map((id) => `“${id}”`))
-  const added = [...merged, ...differing]
   const exercises = added.filter((id) => id !== PLAYGROUND).length
   const places = [
     exercises > 0 && counted(exercises, 'exercise'),
@@ -65,20 +68,8 @@ export function importReport({ unchanged, merged, differing, setAside }: Importe
       `You already had other text for ${named(differing)}. It stays in the editor, and the file’s is under “Earlier versions”.`,
     setAside.length > 0 &&
       `What the file holds for ${named(setAside)} is damaged or from a newer release. It is kept, and an export includes it.`,
-  ].filter(Boolean)
-  if (sentences.length > 0) return sentences.join(' ')
-  return unchanged.length > 0
-    ? 'All the work in that file is already here.'
-    : 'That file holds no work.'
-}
-
-function add(store: Store, id: string, theirs: Work): keyof Imported {
-  const ours = store.read(id)
-  const { draft, at } = ours.draft === undefined && theirs.draft !== undefined ? theirs : ours
-  const both = merged({ ...ours, draft, at }, theirs, IMPORTED)
-  if (contentOf(both) === contentOf(ours)) return 'unchanged'
-  store.update(id, () => both)
-  return theirs.draft === undefined || theirs.draft === draft ? 'merged' : 'differing'
+  ]
+  return sentences.filter(Boolean).join(' ')
 }
 
 /** Each record as text. What one release could not read, a later one may. */
@@ -112,10 +103,6 @@ async function recordsIn(file: File): Promise<Unreadable[]> {
 
 function isUnreadable(it: unknown): it is Unreadable {
   return isRecord(it) && typeof it.id === 'string' && typeof it.text === 'string'
-}
-
-function withoutSaves(work: Work): Work {
-  return { ...work, saves: undefined }
 }
 
 function contentOf({ draft, verdict, hintsShown, earlier }: Work): string {

@@ -1,9 +1,10 @@
 // What readers already have, in their browsers and their files. Never change these samples: a
 // later format must go on reading them.
 import { expect, test } from 'vitest'
+import released from './version-1.fixture.json' with { type: 'json' }
 import { standingOf } from './standing.ts'
-import { MemoryStorage, tabOn } from './store.helper.ts'
-import { importFile } from './transfer.ts'
+import { MemoryStorage, tabOn, textsOf } from './store.helper.ts'
+import { exportText, importFile } from './transfer.ts'
 
 const stored = {
   'reinventing-rc:work:build-new':
@@ -42,5 +43,16 @@ test.each(['storage', 'file'])('work of version 1 is read from its %s', async (p
     hintsShown: 2,
     earlier: [{ source: 'first try', why: 'Before a reset', at: 1790000001000, passed: true }],
   })
-  expect(tab.unreadable()).toEqual([{ id: 'block-sizes', text: '{"version":1,"dra' }])
+  expect(tab.shelf.unreadable()).toEqual([{ id: 'block-sizes', text: '{"version":1,"dra' }])
+})
+
+// The first release's own code wrote the fixture, with two tabs and a damaged record.
+test.each(['storage', 'file'])('the %s of the first release exports as it did', async (place) => {
+  const storage = new MemoryStorage()
+  if (place === 'storage') storage.items = new Map(Object.entries(released.storage))
+  else await importFile(tabOn(storage), new File([released.exported], 'progress.json'))
+
+  const tab = tabOn(storage)
+  expect(textsOf(tab.read('playground'))).toEqual(['right', 'left'])
+  expect(JSON.parse(exportText(tab))).toEqual(JSON.parse(released.exported))
 })
