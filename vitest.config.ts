@@ -1,13 +1,37 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig, mergeConfig, type Plugin } from 'vitest/config'
 import { startingWith } from './tests/sequencer.ts'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
-/** Vitest starts with the largest files. These are small, and would be left to run alone at the end. */
-const slow = /\/tests\/(site\/(crawl|exercises|light)|book\/chapters|exercises)\.test\.ts$/
+export const graded = 'exercises/*/*.test.ts'
 
-export default defineConfig({
+/** What needs the built site or a browser, or takes many seconds. Every other file is quick. */
+const long = [
+  'docs/.vitepress/**/*.test.ts',
+  'src/site/**/*.test.ts',
+  'tests/{book,site}/**/*.test.ts',
+  'tests/{bench,exercises,package,prepare,vitest-agrees}.test.ts',
+  'tests/{book-command,command,grade,grade-folders,grade-isolation,run,watch}.test.ts',
+]
+
+/** Vitest starts with the largest files. These are small, and would be left to run alone at the end. */
+const slow =
+  /\/tests\/(site\/(crawl|exercises|light|playground)|book\/chapters|exercises|vitest-agrees)\.test\.ts$/
+
+/** A graded test imports the starter beside it. This gives it the solution, and changes no other import. */
+const solutionForStarter: Plugin = {
+  name: 'solution-for-starter',
+  enforce: 'pre',
+  resolveId(source, importer = '') {
+    const [, root, chapter, id] =
+      /^(.*)\/exercises\/([^/]+)\/([^/]+)\.test\.ts$/.exec(importer) ?? []
+    return id && source === `./${id}.ts` ? `${root}/solutions/${chapter}/${id}.ts` : undefined
+  },
+}
+
+/** What every way of running the tests starts from. */
+export const common = defineConfig({
   resolve: {
     alias: [
       { find: /^reinventing-rc$/, replacement: `${src}/my-rc/index.ts` },
@@ -16,13 +40,27 @@ export default defineConfig({
     ],
   },
   test: {
-    // The graded tests in exercises/ fail on their starters by design. The grader runs them.
-    include: ['{src,chapters,scripts,tests}/**/*.test.ts', 'docs/.vitepress/**/*.test.ts'],
     // The default leaves one core free, which on a small CI machine is half of them.
     maxWorkers: '100%',
-    sequence: { sequencer: startingWith(slow) },
     tags: [{ name: 'huge', description: 'Takes seconds, so the mutation test leaves it out' }],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+  },
+})
+
+const notOurs = [...defaultExclude, '**/dist/**', '{.stryker-tmp,workspace}/**']
+
+export default defineConfig({
+  test: {
+    globalSetup: 'tests/require-rust.ts',
+    maxWorkers: '100%',
+    sequence: { sequencer: startingWith(slow) },
+    projects: [
+      {
+        test: { name: 'quick', include: ['**/*.test.ts'], exclude: [...notOurs, graded, ...long] },
+      },
+      { test: { name: 'solutions', include: [graded] }, plugins: [solutionForStarter] },
+      { test: { name: 'long', include: long } },
+    ].map((project) => mergeConfig(common, project)),
   },
 })

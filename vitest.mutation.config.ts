@@ -1,14 +1,14 @@
 // The tests that Stryker runs against each mutant. A run stops at its first failure.
 import { defineConfig } from 'vitest/config'
 import { startingWith } from './tests/sequencer.ts'
-import base from './vitest.config.ts'
+import { common } from './vitest.config.ts'
 
 const quick = /^(?!.*\/(deep-chains|groups|retention)\.test\.ts$)/
 
 export default defineConfig({
-  ...base,
+  ...common,
   test: {
-    ...base.test,
+    ...common.test,
     include: ['src/{my-rc,heap,collect,adopt,tracing}/*.test.ts'],
     exclude: [
       // These read the source, and would judge Stryker's switches in it.

@@ -1,5 +1,5 @@
 // Grades the graded tests: they must refuse the starter and every listed mistake, and accept the
-// solution. One chapter alone: `npm test -- tests/exercises.test.ts -t 03-weak`.
+// solution. One chapter alone: `npm run test:long -- tests/exercises.test.ts -t 03-weak`.
 import { availableParallelism } from 'node:os'
 import { afterAll, describe, expect, test } from 'vitest'
 import { applyEdit } from '../src/site/book/edit.ts'

@@ -81,7 +81,7 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
     .map((name): Exercise => {
       const id = name.slice(0, -'.md'.length)
       const pagePath = `${folder}/${name}`
-      if (!/^[a-z0-9]+(-[a-z0-9]+)*$/.test(id)) {
+      if (!isExerciseId(id)) {
         throw new CatalogueError(`${pagePath}: an id is lower-case words joined by hyphens.`)
       }
       return {
@@ -96,6 +96,10 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
     })
   refuseTwins(exercises, 'order')
   return exercises.sort((a, b) => a.order - b.order)
+}
+
+export function isExerciseId(text: string): boolean {
+  return /^[a-z0-9]+(-[a-z0-9]+)*$/.test(text)
 }
 
 function refuseTwins(exercises: Exercise[], key: 'id' | 'order'): void {

@@ -3,7 +3,7 @@ import { CatalogueError } from './catalogue-error.ts'
 import { isRecord } from './json.ts'
 import { markdownLines } from './markdown-lines.ts'
 
-const kinds = ['build', 'use', 'debug', 'prove'] as const
+export const kinds = ['build', 'use', 'debug', 'prove'] as const
 const settings = ['kind', 'order', 'cut', 'withhold', 'standIn', 'fault']
 
 type ExerciseKind = (typeof kinds)[number]

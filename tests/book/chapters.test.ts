@@ -1,15 +1,10 @@
-// One chapter alone: npx vitest run tests/book/chapters.test.ts -t 03-weak
+// One chapter alone: npm run test:long -- tests/book/chapters.test.ts -t 03-weak
 import { describe, test } from 'vitest'
 import { chapterFolders } from '../../src/catalogue/catalogue.ts'
 import { chapterChecks } from '../../src/site/book/checks.ts'
 import { hasRustc } from '../../src/site/book/rustc.ts'
 
 const rustc = hasRustc()
-if (!rustc) {
-  process.stderr.write(
-    '\nSKIPPED: there is no rustc, so no Rust program is held against its recording.\n\n',
-  )
-}
 
 for (const folder of chapterFolders()) {
   const checks = await chapterChecks(folder)

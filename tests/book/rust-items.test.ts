@@ -10,6 +10,7 @@ const sysroot = spawnSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' })
 const docs = sysroot && join(sysroot, 'share/doc/rust/html/std/rc')
 const hasDocs = Boolean(docs) && existsSync(docs)
 if (!hasDocs) {
+  if (process.env.CI) throw new Error("CI needs Rust's docs. Run: rustup component add rust-docs")
   process.stderr.write("\nSKIPPED: Rust's docs are not installed, so no item is looked up.\n\n")
 }
 

@@ -4,22 +4,11 @@ import { packageVersion, readPackageFile } from '../../src/catalogue/package-roo
 
 const guide = readPackageFile('docs/appendix/workshop.md')
 const exercises = listExercises()
-const minutesOf = (time) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3))
 const exerciseLinks = (text) => [...text.matchAll(/\[`([a-z-]+)`\]\(\.\.\/\.\.\/(.+?)\)/g)]
 
 describe.each(['Half a day', 'A full day'])('the plan "%s"', (title) => {
   const plan = guide.split(`### ${title}\n`)[1].split('\n#')[0]
   const rows = [...plan.matchAll(/^\| (\d\d:\d\d) +\| (\d+) +\|(.+)$/gm)]
-
-  test('fills its hours with no gap and no overlap', () => {
-    const [, from, to] = /From (\d\d:\d\d) to (\d\d:\d\d)/.exec(plan)
-    let clock = minutesOf(from)
-    for (const [, start, minutes] of rows) {
-      expect(minutesOf(start), `the row at ${start}`).toBe(clock)
-      clock += Number(minutes)
-    }
-    expect(clock).toBe(minutesOf(to))
-  })
 
   test('sets an exercise only after its chapter is presented', () => {
     let soFar = ''

@@ -54,7 +54,7 @@ export function openFolds(): void {
   for (const fold of document.querySelectorAll('details')) fold.open = true
 }
 
-export async function findSidewaysScroll(): Promise<string[]> {
+async function findSidewaysScroll(): Promise<string[]> {
   await document.fonts.ready
   const { scrollWidth, clientWidth } = document.documentElement
   return scrollWidth > clientWidth ? [`sideways scroll: ${scrollWidth} px in ${clientWidth}`] : []

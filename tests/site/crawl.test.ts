@@ -1,27 +1,13 @@
-// Every page of the book on a phone, with its folds open and its editors loaded. axe costs
-// more than all the rest, so it sees one page of each kind unless WHOLE_BOOK=1.
+// Every page of the book on a phone, with its folds open and its editors loaded.
 import { describe, expect, test } from 'vitest'
 import { listExercises } from '../../src/catalogue/catalogue.ts'
-import { audit, findSidewaysScroll, openFolds } from './audit.ts'
+import { audit, openFolds } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
-import { buildTimeout } from '../../scripts/site/build-site.ts'
-import { builtPages, sampleOfPages } from './pages.ts'
+import { builtPages } from './pages.ts'
 
 const still = { reducedMotion: 'reduce' }
 const chapter = '/chapters/01-layout/'
 const exercise = `/${listExercises()[0].pagePath.replace(/\.md$/, '.html')}`
-
-const oneOfEachKind = [
-  '/',
-  '/exercises.html',
-  '/appendix/api.html',
-  '/appendix/benchmarks.html',
-  '/appendix/rust-to-typescript.html',
-  '/chapters/03-weak/',
-  '/chapters/03-weak/playbook.html',
-  chapter,
-  exercise,
-]
 
 async function unfold(page) {
   await page.evaluate(openFolds)
@@ -44,30 +30,23 @@ function emptySidebar() {
 inChromium('the crawl', ({ open, takeProblems }) => {
   const passedLooks = new Set()
 
-  test(
-    'no page has an error, a stray request, sideways scroll or a serious axe finding',
-    async () => {
-      const before = (page) => page.addInitScript(silenceWorkers)
-      const page = await open('/', { ...phone, ...still, before })
-      const paths = builtPages()
-      expect(paths).toEqual(expect.arrayContaining([chapter, exercise]))
-      const audited = sampleOfPages(paths, oneOfEachKind)
+  test('no page has an error, a stray request, sideways scroll or a serious axe finding', async () => {
+    const before = (page) => page.addInitScript(silenceWorkers)
+    const page = await open('/', { ...phone, ...still, before })
+    const paths = builtPages()
+    expect(paths).toEqual(expect.arrayContaining([chapter, exercise]))
 
-      const faults = []
-      for (const path of paths) {
-        await page.goto(new URL(path, page.url()).href)
-        await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
-        await unfold(page)
-        await page.evaluate(emptySidebar)
-        const found = audited.includes(path)
-          ? await audit(page, passedLooks)
-          : await page.evaluate(findSidewaysScroll)
-        faults.push(...[...found, ...takeProblems()].map((fault) => `${path}: ${fault}`))
-      }
-      expect(faults).toEqual([])
-    },
-    buildTimeout,
-  )
+    const faults = []
+    for (const path of paths) {
+      await page.goto(new URL(path, page.url()).href)
+      await page.waitForFunction(() => document.querySelector('#app').__vue_app__)
+      await unfold(page)
+      await page.evaluate(emptySidebar)
+      const found = await audit(page, passedLooks)
+      faults.push(...[...found, ...takeProblems()].map((fault) => `${path}: ${fault}`))
+    }
+    expect(faults).toEqual([])
+  }, 1_200_000)
 
   test.each([exercise, '/playground.html'])(
     '%s is as sound in a wide window, with its sidebar and its workers',

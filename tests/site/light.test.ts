@@ -14,13 +14,10 @@ import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
 import { scratchFolder } from '../command.helper.ts'
 import { inChromium } from './browser.ts'
 import { buildSite, buildTimeout } from '../../scripts/site/build-site.ts'
-import { sampleOfPages } from './pages.ts'
 import { serve } from '../../src/workshop/book-server/serve.ts'
 
 const LIMIT = 1.5
 const chapters = builtChapters().map(({ folder }) => `/chapters/${folder}/`)
-/** The first chapter with every kind of component, and the one with the benchmark's charts. */
-const heaviest = ['/chapters/01-layout/', '/chapters/10-cost/']
 const bareRoot = scratchFolder(afterAll)
 const bareFolder = join(bareRoot, 'docs/.vitepress/dist')
 let bare
@@ -74,7 +71,7 @@ inChromium('reading', ({ open }) => {
     return downloads(site.origin, bareFolder).finally(site.close)
   }
 
-  test.each(sampleOfPages(chapters, heaviest))(
+  test.each(chapters)(
     `%s loads no editor or compiler, and little else`,
     async (path) => {
       bare ??= await measureBareSite()

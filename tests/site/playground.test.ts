@@ -1,4 +1,3 @@
-// With WHOLE_BOOK=1 this runs every example in the book, which takes some minutes.
 import { readdirSync } from 'node:fs'
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
@@ -12,19 +11,10 @@ import { toFragment } from '../../src/site/browser/playground/link.ts'
 import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
-import { sampleOf } from './pages.ts'
 
 const LEAK = 'chapters/01-layout/examples/leak.ts'
 
 const examples = { ...bookExamples(), ...apiExamples(readApi()) }
-
-const samples = [
-  'chapters/01-layout/examples/trap.ts',
-  'chapters/08-raw-pointers/examples/handle-as-user-data.ts',
-  'chapters/10-cost/examples/post-a-handle.ts',
-  'chapters/11-real-resources/examples/last-words.ts',
-  'chapters/13-tracing/examples/zombie.ts',
-]
 
 const button = (page: Page, name: string): Locator =>
   page.getByRole('button', { name, exact: true })
@@ -154,8 +144,7 @@ inChromium('the playground', ({ open }) => {
 
   test('examples print what the book shows', { timeout: 1_800_000 }, async () => {
     const page = await open('/playground.html')
-    for (const id of sampleOf(Object.keys(examples), samples)) {
-      const { source, needsNode } = examples[id]!
+    for (const [id, { source, needsNode }] of Object.entries(examples)) {
       if (needsNode) continue
       await follow(page, exampleAddress(id))
       const [here, book] = await Promise.all([run(page), bookRun(id, source)])
