@@ -3,6 +3,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { importsRule } from './scripts/lint/imports-rule.js'
 
 const tests = ['**/*.{test,suite,helper,fixture}.ts']
 
@@ -17,6 +18,7 @@ export default defineConfig(
   ts.configs.recommended,
   vue.configs['flat/essential'],
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { plugins: { book: { rules: { imports: importsRule } } }, rules: { 'book/imports': 'error' } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ['**/*.ts', '**/*.vue'],

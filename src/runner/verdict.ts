@@ -60,6 +60,11 @@ export interface Problem extends Place {
   test?: string
 }
 
+/** Why there is nothing to run. */
+export interface Refused {
+  problem: Problem
+}
+
 export interface Verdict {
   status: Status
   passed: number

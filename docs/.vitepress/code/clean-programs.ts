@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import ts from 'typescript'
 import { packageRoot } from '../../../src/catalogue/package-root.ts'
+import { complaintsAbout } from '../../../src/runner/compile/diagnostics.ts'
 import { projectOptions } from './typecheck.ts'
 
 /**
@@ -18,13 +19,10 @@ export function cleanPrograms(sources: string[]): Set<string> {
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone
   const program = ts.createProgram([...files.keys()], options, host)
 
-  const clean = [...files].filter(([file, source]) => {
-    const parsed = program.getSourceFile(file)
-    const errors = [
-      ...program.getSyntacticDiagnostics(parsed),
-      ...program.getSemanticDiagnostics(parsed),
-    ]
-    return errors.length === 0 && !source.includes('@ts-')
-  })
+  const clean = [...files].filter(
+    ([file, source]) =>
+      !source.includes('@ts-') &&
+      complaintsAbout(program, program.getSourceFile(file)).length === 0,
+  )
   return new Set(clean.map(([, source]) => source))
 }

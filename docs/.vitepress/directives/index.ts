@@ -1,3 +1,4 @@
+import type { Directive } from '../../../src/site/book/directive.ts'
 import type { Page } from '../pages/page.ts'
 import { api } from './api.ts'
 import { bench } from './bench.ts'
@@ -10,10 +11,10 @@ import { quiz } from './quiz.ts'
 import { symptoms } from './symptoms.ts'
 
 /** Gives the markdown that takes the directive's place. */
-type Directive = (page: Page, ...args: string[]) => string | Promise<string>
+type Expander = (page: Page, ...args: string[]) => string | Promise<string>
 
 /** By usage: `<x>` must be given, and `[x…]` may be given any number of times. */
-const directives: Record<string, Directive> = {
+const directives: Record<string, Expander> = {
   '@snippet <file> [name…]': snippet,
   '@example <file>': example,
   '@output <file>': output,
@@ -35,12 +36,11 @@ const directives: Record<string, Directive> = {
   '@bench <section>': bench,
 }
 
-export async function runDirective(page: Page, line: string): Promise<string> {
-  const [name, ...args] = line.split(/\s+/)
-  const found = Object.entries(directives).find(([usage]) => usage.split(' ')[0] === name)
+export async function runDirective(page: Page, { name, args }: Directive): Promise<string> {
+  const found = Object.entries(directives).find(([usage]) => usage.split(' ')[0] === `@${name}`)
   if (!found) {
     const usages = Object.keys(directives).join('\n  ')
-    throw new Error(`${name} is not a directive. These are:\n  ${usages}`)
+    throw new Error(`@${name} is not a directive. These are:\n  ${usages}`)
   }
 
   const [usage, directive] = found

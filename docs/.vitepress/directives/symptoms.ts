@@ -1,4 +1,5 @@
 // The playbooks' entries, sorted by what their faults really print.
+import { parseDirective } from '../../../src/site/book/directive.ts'
 import { faultOutput, findEdit, loadFaults } from '../../../src/site/book/faults.ts'
 import { exists, readText } from '../../../src/catalogue/files.ts'
 import { type Sign, signOf } from '../../../src/site/book/signs.ts'
@@ -58,7 +59,8 @@ export function playbookEntries(page: Page, { folder }: Chapter): PlaybookEntry[
     if (!entry || token.type !== 'inline') continue
     const [, symptom] = /^\*\*Symptom\.?\*\*\.?\s+([^]*)/.exec(token.content) ?? []
     if (symptom) entry.symptom = standalone(symptom)
-    entry.faults.push(...(/^@fault (\S+)/.exec(token.content)?.slice(1) ?? []))
+    const directive = parseDirective(token.content)
+    if (directive?.name === 'fault') entry.faults.push(...directive.args.slice(0, 1))
   }
   return entries
 }

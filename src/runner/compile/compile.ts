@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { CompileError } from './compile-error.ts'
+import { complaintOf } from './diagnostics.ts'
 import { layOut, lineBreaksIn, type Token } from './lay-out.ts'
 import { IMPORT_META } from '../engine/modules.ts'
 
@@ -34,9 +35,8 @@ function transpile(source: string, file: string, target: ts.ScriptTarget): strin
   })
   const [problem] = diagnostics ?? []
   if (problem) {
-    const at = problem.file?.getLineAndCharacterOfPosition(problem.start ?? 0)
-    const message = ts.flattenDiagnosticMessageText(problem.messageText, '\n')
-    throw new CompileError(message, file, (at?.line ?? 0) + 1, (at?.character ?? 0) + 1)
+    const { message, line, column } = complaintOf(problem, 'syntax')
+    throw new CompileError(message, file, line, column)
   }
   return layOut(tokensOf(outputText), sourceMapText!)
 }

@@ -4,7 +4,7 @@ import { CompileError } from './compile-error.ts'
 import { compile } from './compile.ts'
 import { resolve } from '../engine/modules.ts'
 import type { Job } from '../engine/test-run.ts'
-import type { Problem } from '../verdict.ts'
+import type { Problem, Refused } from '../verdict.ts'
 import { findImports, type Import } from './imports.ts'
 
 export interface GradedFiles {
@@ -12,7 +12,7 @@ export interface GradedFiles {
   testPath: string
 }
 
-export type Prepared = Omit<Job, 'limits'> | { problem: Problem }
+export type Prepared = Omit<Job, 'limits'> | Refused
 
 export interface Module {
   code: string

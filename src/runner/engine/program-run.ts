@@ -1,98 +1,78 @@
-// What every run of a program has, whatever it does with the file.
-import { describeFailure, type RunFiles } from './failure.ts'
-import { defaultLimits, outputProblem } from './limits.ts'
-import { createLoader, type Exports } from './modules.ts'
-import type { Failure, Problem } from '../verdict.ts'
-import { host } from '../web/libraries.ts'
-import type { Findings, Report } from '../../site/browser/runs/protocol.ts'
-import type { Run, Sandbox } from '../web/sandbox.ts'
+// Runs one program: an example of the book's, the playground's text, or an exercise's `main`.
+import { hasNoMain } from '../report/wording.ts'
+import type { Problem } from '../verdict.ts'
+import type { Loader } from './modules.ts'
+import type { Run } from './run.ts'
 
-const KEPT_CHARS = 20_000
-
-/** The error or the limit that ended a program early. */
-export interface CutShort {
-  failure?: Failure
-  problem?: Problem
+export interface Program {
+  path: string
+  loader: Loader
+  /** Calls the file's exported `main` once it has loaded. */
+  callsMain?: boolean
+  /** The checked heap that it runs under. */
+  heap?: { assertNoLeaks(): void }
+  /** Resolves when no timer is left. Without it, the program ends with its last statement. */
+  settled?(): Promise<void>
 }
 
-export abstract class Program implements Run {
-  readonly #files: RunFiles
-  readonly #sandbox: Sandbox
-  readonly #report: (report: Report) => void
-  #printed = 0
-  #ended = false
+export interface Ending {
+  /** Wrapped, since a program can throw `undefined`. */
+  error?: { thrown: unknown }
+  /** What stopped it from outside. */
+  problem?: Problem
+  leakReport?: string
+}
 
-  constructor(files: RunFiles, sandbox: Sandbox, report: (report: Report) => void) {
-    this.#files = files
-    this.#sandbox = sandbox
-    this.#report = report
-  }
+export class ProgramRun implements Run {
+  readonly #program: Program
+  #onEnd: ((ending: Ending) => void) | undefined
 
-  protected abstract execute(): Promise<void>
-
-  /** What the run has to show besides its output and its failure. */
-  protected findings(_cutShort?: CutShort): Findings {
-    return {}
+  /** `onEnd` is called once and at once, because a program that meets a limit may never yield. */
+  constructor(program: Program, onEnd: (ending: Ending) => void) {
+    this.#program = program
+    this.#onEnd = onEnd
   }
 
   async start(): Promise<void> {
+    const { path, loader, callsMain, settled } = this.#program
     try {
-      await this.execute()
-      // As under Node, a program goes on until its timers have fired.
-      await this.#sandbox.settled()
+      const { main } = await loader.run(path)
+      if (callsMain && typeof main === 'function') await main()
+      else if (callsMain) this.end({ kind: 'missing-export', message: hasNoMain('The file') })
+      await settled?.()
     } catch (error) {
       return this.strayError(error)
     }
     this.end()
   }
 
-  print(text: string): void {
-    if (this.#ended) return
-    const room = KEPT_CHARS - this.#printed
-    if (room >= 0) {
-      const kept = text.length > room ? `${text.slice(0, room)}\n… (cut short)\n` : text
-      this.#report({ type: 'output', text: kept })
-    }
-    this.#printed += text.length
-    const { outputChars } = defaultLimits
-    if (this.#printed > outputChars) {
-      this.end({ ...outputProblem(outputChars), line: this.#describe(new Error()).line })
-    }
-  }
-
   strayError(thrown: unknown): void {
-    this.#finish({ failure: this.#describe(thrown) })
+    this.#finish({ error: { thrown } })
   }
 
   end(problem?: Problem): void {
-    this.#finish(problem && { problem })
+    this.#finish({ problem })
   }
 
-  protected load(globals?: Record<string, unknown>): Promise<Exports> {
-    const { answerPath, modules } = this.#files
-    return createLoader({
-      compiled: (file) => modules[file],
-      host,
-      globals: { ...this.#sandbox.globals, ...globals },
-    }).run(answerPath)
-  }
-
-  #finish(cutShort?: CutShort): void {
-    if (this.#ended) return
-    this.#ended = true
-    const findings: Findings = { failure: cutShort?.failure }
+  #finish(ending: Ending): void {
+    const onEnd = this.#onEnd
+    if (!onEnd) return
+    this.#onEnd = undefined
     try {
-      Object.assign(findings, this.findings(cutShort))
-    } finally {
-      // The code may have broken a built-in that drawing needs, and its result still stands.
-      this.#report({ type: 'found', findings })
-      this.#report({ type: 'ended', problem: cutShort?.problem })
+      // An error runs the drops of each `using` on its way out. A limit runs none.
+      if (!ending.problem) this.#program.heap?.assertNoLeaks()
+    } catch (error) {
+      if (error instanceof Error && error.name === 'LeakError') ending.leakReport = error.message
     }
+    onEnd(ending)
   }
+}
 
-  #describe(error: unknown): Failure {
-    const { answerPath, modules } = this.#files
-    // With no other file named, none is taken for a test.
-    return describeFailure(error, { answerPath, modules: { [answerPath]: modules[answerPath]! } })
-  }
+/** For a caller with no limits to keep. `prepare` is given the run before it starts. */
+export function runProgram(program: Program, prepare?: (run: Run) => void): Promise<Ending> {
+  return new Promise((resolve) => {
+    const run = new ProgramRun(program, resolve)
+    prepare?.(run)
+    void run.start()
+  })
 }

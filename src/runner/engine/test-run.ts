@@ -1,9 +1,11 @@
 // Runs one graded test file against a learner's code, in a worker that is then thrown away.
 import { createCollector, type TestCase } from './collect.ts'
 import { describeFailure, type RunFiles } from './failure.ts'
-import { outputProblem, type Limits } from './limits.ts'
+import type { Limits } from './limits.ts'
 import { createLoader, LoadError } from './modules.ts'
 import type { Failure, Problem, RunEvent } from '../verdict.ts'
+import { Printout, type Printing } from './printout.ts'
+import type { Run } from './run.ts'
 
 /** Everything a run needs, already compiled. Plain data. */
 export interface Job extends RunFiles {
@@ -33,22 +35,25 @@ const KEPT_CHARS_PER_TEST = 2000
 // Taken now, in case the code under test replaces it.
 const { setTimeout } = globalThis
 
-/**
- * A run cannot stop itself. Whoever started its worker keeps the limits on time and memory,
- * and ends the worker at the `ended` event.
- */
-export class TestRun {
+/** Whoever started its worker ends that at the `ended` event. */
+export class TestRun implements Run, Printing {
   readonly #job: Job
   readonly #platform: Platform
+  readonly #printout: Printout
   #ended = false
-  #printed = 0
-  #printedByTest = 0
   #failure: Failure | undefined
   #abandonStep: (() => void) | undefined
 
   constructor(job: Job, platform: Platform) {
     this.#job = job
     this.#platform = platform
+    this.#printout = new Printout({
+      files: job,
+      keptChars: KEPT_CHARS_PER_TEST,
+      outputChars: job.limits.outputChars,
+      keep: (text) => this.#emit({ type: 'output', text }),
+      stop: (problem) => this.end(problem),
+    })
   }
 
   async start(): Promise<void> {
@@ -74,18 +79,7 @@ export class TestRun {
 
   /** The platform sends its console here. */
   print(text: string): void {
-    const room = KEPT_CHARS_PER_TEST - this.#printedByTest
-    if (room >= 0 && text !== '') {
-      const kept = text.length > room ? `${text.slice(0, room)}\n… (cut short)\n` : text
-      this.#emit({ type: 'output', text: kept })
-    }
-    this.#printedByTest += text.length
-    this.#printed += text.length
-    const { outputChars } = this.#job.limits
-    if (this.#printed > outputChars && !this.#ended) {
-      const { line } = describeFailure(new Error(), this.#job)
-      this.end({ ...outputProblem(outputChars), line })
-    }
+    this.#printout.print(text)
   }
 
   /** The platform sends uncaught errors and rejections here. They fail the running test. */
@@ -134,7 +128,7 @@ export class TestRun {
   }
 
   async #runTest({ groups, body }: TestCase): Promise<Failure | undefined> {
-    this.#printedByTest = 0
+    this.#printout.startPage()
     // vitest's order: afterEach hooks from the last back, then what the beforeEach hooks returned.
     const cleanUps: (() => unknown)[] = []
     for (const hook of groups.flatMap((group) => group.beforeEach)) {

@@ -1,14 +1,9 @@
 import ts from 'typescript'
 import { packageRoot } from '../../catalogue/package-root.ts'
+import { complaintsAbout, type Complaint } from '../compile/diagnostics.ts'
 import { compilerOptions } from '../workspace/compiler-options.ts'
 
-export interface TypeComplaint {
-  line: number
-  column: number
-  /** TypeScript's number for the error: 2322 for TS2322. */
-  code: number
-  message: string
-}
+export type TypeComplaint = Pick<Complaint, 'line' | 'column' | 'code' | 'message'>
 
 const root = packageRoot.replaceAll('\\', '/')
 const answerPath = `${root}/answer.ts`
@@ -30,13 +25,7 @@ export function typeErrorsIn(source: string): TypeComplaint[] {
     },
   }
   const program = ts.createProgram([answerPath], options, host)
-  const file = program.getSourceFile(answerPath)
-  // After a syntax error, the rest is noise.
-  if (!file || program.getSyntacticDiagnostics(file).length > 0) return []
-
-  return program.getSemanticDiagnostics(file).map(({ start = 0, code, messageText }) => {
-    const { line, character } = file.getLineAndCharacterOfPosition(start)
-    const message = ts.flattenDiagnosticMessageText(messageText, '\n')
-    return { line: line + 1, column: character + 1, code, message }
-  })
+  return complaintsAbout(program, program.getSourceFile(answerPath))
+    .filter(({ kind }) => kind === 'type')
+    .map(({ line, column, code, message }) => ({ line, column, code, message }))
 }

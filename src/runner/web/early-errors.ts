@@ -1,8 +1,8 @@
 // Some syntax errors, such as a name declared twice, pass the compiler. The JavaScript engine
 // refuses them without saying where, and the type checker knows where.
 import ts from 'typescript'
-import type { Place } from '../verdict.ts'
-import type { Refused } from '../../site/browser/runs/protocol.ts'
+import { complaintOf, type Complaint } from '../compile/diagnostics.ts'
+import type { Place, Refused } from '../verdict.ts'
 
 /** TypeScript numbers its errors of grammar below this. */
 const FIRST_TYPE_ERROR = 2000
@@ -38,18 +38,16 @@ function placeIn(source: string): Place {
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
   })
-  const errors = program.getSemanticDiagnostics(file)
+  const errors = program.getSemanticDiagnostics(file).map((it) => complaintOf(it, 'type'))
   const first = errors.find(
-    ({ code, start = 0 }) =>
+    ({ code, from }) =>
       code < FIRST_TYPE_ERROR ||
       OTHER_EARLY_ERRORS.includes(code) ||
-      (NO_SUCH_MEMBER.includes(code) && source[start] === '#'),
+      (NO_SUCH_MEMBER.includes(code) && source[from] === '#'),
   )
   // Both declarations of a name get the same error, and the second is the one to point at.
-  const isRepeated = (it: ts.Diagnostic): boolean =>
-    it !== first && OTHER_EARLY_ERRORS.includes(it.code) && it.messageText === first?.messageText
-  const start = (errors.find(isRepeated) ?? first)?.start
-  if (start === undefined) return {}
-  const { line, character } = file.getLineAndCharacterOfPosition(start)
-  return { line: line + 1, column: character + 1 }
+  const isRepeated = (it: Complaint): boolean =>
+    it !== first && OTHER_EARLY_ERRORS.includes(it.code) && it.message === first?.message
+  const culprit = errors.find(isRepeated) ?? first
+  return culprit ? { line: culprit.line, column: culprit.column } : {}
 }

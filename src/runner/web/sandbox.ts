@@ -1,6 +1,8 @@
 // Readies the run worker's globals for a learner's code, and keeps that code within its limits.
 import { placeOf, type RunFiles } from '../engine/failure.ts'
 import { defaultLimits, stuckProblem, WAIT_FACTOR } from '../engine/limits.ts'
+import type { Printing } from '../engine/printout.ts'
+import type { Run } from '../engine/run.ts'
 import type { Problem } from '../verdict.ts'
 import { createConsole } from './console.ts'
 import { Countdown } from './countdown.ts'
@@ -9,14 +11,6 @@ import { countTimers, turn } from './timers.ts'
 
 /** With no timer set, only the browser's own work can settle a promise, and that is soon done. */
 const IDLE_MS = 1500
-
-/** A run of tests, or of a program. */
-export interface Run {
-  start(): Promise<void>
-  print(text: string): void
-  strayError(error: unknown): void
-  end(problem: Problem): void
-}
 
 export class Sandbox {
   /** What every compiled file must be given. */
@@ -36,7 +30,7 @@ export class Sandbox {
     return this.#timers > 0
   }
 
-  install(run: Run, files: RunFiles): void {
+  install(run: Run & Printing, files: RunFiles): void {
     this.#run = run
     // Deep enough to reach the learner's line from inside the heap or a matcher.
     Error.stackTraceLimit = 30

@@ -87,7 +87,7 @@ async function faultChecks({ folder, path, root, isPreface }: Place): Promise<Ch
     name: 'the playbook shows every fault, and has enough entries',
     run() {
       const shown = directivesIn(playbook, root).filter(({ name }) => name === 'fault')
-      const ids = new Set(shown.map(({ argument }) => argument))
+      const ids = new Set(shown.flatMap(({ args }) => args))
       for (const { id } of faults) demand(ids.has(id), `${playbook} lacks "@fault ${id}".`)
       for (const id of ids) {
         const isListed = faults.some((fault) => fault.id === id)

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { type MarkdownLine, markdownLines } from '../../catalogue/markdown-lines.ts'
 import { packageRoot } from '../../catalogue/package-root.ts'
 import { readText, within } from '../../catalogue/files.ts'
+import { parseDirective } from './directive.ts'
 import { checkedRun } from './run-example.ts'
 
 /** The texts are markdown. */
@@ -20,7 +21,6 @@ export interface Option {
 }
 
 const OPTION = /^- \[([ x])\] /
-const PREDICT = /^@predict\b/
 
 /** The chapter's quiz. Throws if a question is malformed or a prediction is untrue. */
 export async function loadQuiz(folder: string, root = packageRoot): Promise<Question[]> {
@@ -50,12 +50,14 @@ function parseQuestion(lines: MarkdownLine[], folder: string): Question {
   const twin = options.find((one) => one !== options.find(({ text }) => text === one.text))
   if (twin) throw new Error(`two options say "${twin.text}".`)
 
-  const directives = body.filter((line) => !line.fenced && PREDICT.test(line.text))
+  const directives = body.filter(
+    (line) => !line.fenced && parseDirective(line.text)?.name === 'predict',
+  )
   const rest = textOf(body.filter((line) => !directives.includes(line)))
   const prompt = `${heading!.text.slice('## '.length).trim()}\n\n${rest}`.trim()
   if (directives.length === 0) return { prompt, options }
 
-  const [, file, ...extra] = textOf(directives).split(/\s+/)
+  const [file, ...extra] = parseDirective(textOf(directives))?.args ?? []
   if (!file || extra.length > 0) throw new Error('a question takes one @predict, with one file.')
   return { prompt, predict: posix.join('chapters', folder, file), options }
 }

@@ -1,9 +1,10 @@
 import type { CheckedHeap, HeapEvent, HeapOptions } from '../../heap/index.ts'
 import { LoadError } from '../../runner/engine/modules.ts'
 import { packageRoot } from '../../catalogue/package-root.ts'
+import { runProgram } from '../../runner/engine/program-run.ts'
 import { bookLoader } from './book-loader.ts'
 import { applyEdit, type Edit } from './edit.ts'
-import { bookPath, messageOf, readText, within } from '../../catalogue/files.ts'
+import { bookPath, readText, within } from '../../catalogue/files.ts'
 import { markersOf, withoutMarkers } from './markers.ts'
 import { describeError, portable, recordingConsole } from './output.ts'
 
@@ -53,21 +54,14 @@ export async function runExample(file: string, options: RunOptions = {}): Promis
   const checkedHeap = observed(heapModule.checkedHeap as MakeHeap, options)
   overrides.set('reinventing-rc/heap', { ...heapModule, checkedHeap })
 
-  // Never disposed of: it is installed only in this loader's copy of the library.
-  const heap = checkedHeap()
-  const run: Omit<Run, 'output'> = {}
-  try {
-    await loader.run(entry)
-  } catch (error) {
-    if (error instanceof LoadError) throw error
-    run.error = portable(describeError(error), root)
+  // The heap is never disposed of: it is installed only in this loader's copy of the library.
+  const { error, leakReport } = await runProgram({ path: entry, loader, heap: checkedHeap() })
+  if (error?.thrown instanceof LoadError) throw error.thrown
+  return {
+    output: portable(printed.text(), root),
+    ...(error && { error: portable(describeError(error.thrown), root) }),
+    ...(leakReport && { leakReport: portable(leakReport, root) }),
   }
-  try {
-    heap.assertNoLeaks()
-  } catch (error) {
-    run.leakReport = portable(messageOf(error), root)
-  }
-  return { output: portable(printed.text(), root), ...run }
 }
 
 type MakeHeap = (options?: HeapOptions) => CheckedHeap

@@ -1,22 +1,14 @@
 import { readdirSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import { markdownLines } from '../../catalogue/markdown-lines.ts'
+import { parseDirective, type Directive } from './directive.ts'
 import { exampleOf, loadFaults } from './faults.ts'
 import { exists, readText } from '../../catalogue/files.ts'
 
-export interface Directive {
-  /** `example`, for `@example examples/x.ts`. */
-  name: string
-  /** The first word after the name. */
-  argument: string
-}
-
-/** The directives of a page that take an argument. */
 export function directivesIn(page: string, root: string): Directive[] {
-  return markdownLines(readText(page, root)).flatMap(({ text, fenced }) => {
-    const match = fenced ? null : /^\s*@(\w+) +(\S+)/.exec(text)
-    return match ? [{ name: match[1]!, argument: match[2]! }] : []
-  })
+  return markdownLines(readText(page, root)).flatMap(
+    ({ text, fenced }) => (!fenced && parseDirective(text)) || [],
+  )
 }
 
 /** The files that any page or quiz names, those of this chapter's faults, and what they import. */
@@ -24,7 +16,7 @@ export async function usedFiles(folder: string, root: string): Promise<Set<strin
   const { faults } = await loadFaults(folder, root)
   const used = new Set(faults.map((fault) => exampleOf(folder, fault)))
   for (const page of [...pagesUnder('chapters', root), ...pagesUnder('docs', root)]) {
-    for (const { argument } of directivesIn(page, root)) used.add(beside(page, argument))
+    for (const { args } of directivesIn(page, root)) used.add(beside(page, args[0] ?? ''))
   }
   // A set's iterator also visits what is added on the way.
   for (const file of used) {

@@ -1,6 +1,7 @@
 import { describeFailure } from '../../runner/engine/failure.ts'
 import { stuckProblem } from '../../runner/engine/limits.ts'
 import { createLoader } from '../../runner/engine/modules.ts'
+import { runProgram } from '../../runner/engine/program-run.ts'
 import type { Failure } from '../../runner/verdict.ts'
 import { importLibraries } from '../../runner/node/libraries.ts'
 import { readPackageFile } from '../../catalogue/package-root.ts'
@@ -37,17 +38,10 @@ async function callMain(
 
   const modules = { [answerPath]: code }
   const loader = createLoader({ compiled: (it) => modules[it], host: (it) => libraries.get(it) })
-  const called = loader.run(answerPath).then(async ({ main }) => {
-    if (typeof main !== 'function') throw new UsageError(hasNoMain(shownPath))
-    await main()
-    return undefined
-  })
-  // With nothing left in the event loop, a pending promise can never settle.
-  const stuck = new Promise<Failure>((end) => process.once('beforeExit', () => end(stuckProblem())))
-  try {
-    return await Promise.race([called, stuck])
-  } catch (error) {
-    if (error instanceof UsageError) throw error
-    return describeFailure(error, { answerPath, modules })
-  }
+  const { error, problem } = await runProgram({ path: answerPath, loader, callsMain: true }, (it) =>
+    // With nothing left in the event loop, a pending promise can never settle.
+    process.once('beforeExit', () => it.end(stuckProblem())),
+  )
+  if (problem?.kind === 'missing-export') throw new UsageError(hasNoMain(shownPath))
+  return error ? describeFailure(error.thrown, { answerPath, modules }) : problem
 }

@@ -9,7 +9,7 @@ import {
   useTemplateRef,
   watch,
 } from 'vue'
-import type { Problem } from '../../../../src/site/browser/types/type-service.ts'
+import type { Complaint } from '../../../../src/runner/compile/diagnostics.ts'
 import type { Editor } from './editor.ts'
 import EditorKeys from './EditorKeys.vue'
 import type { Mark } from './mark.ts'
@@ -34,7 +34,7 @@ const standby = useTemplateRef('standby')
 const editor = shallowRef<Editor>()
 const failedToLoad = ref(false)
 const foldCount = ref(0)
-const problems = shallowRef<Problem[] | 'pending' | 'unavailable'>('pending')
+const problems = shallowRef<Complaint[] | 'pending' | 'unavailable'>('pending')
 
 // The height comes from the text alone, so it is the same before and after CodeMirror loads.
 const lineCount = computed(() => source.value.split('\n').length)

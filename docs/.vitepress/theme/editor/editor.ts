@@ -4,7 +4,7 @@ import { foldedRanges, unfoldAll } from '@codemirror/language'
 import { nextDiagnostic } from '@codemirror/lint'
 import { Compartment, Transaction, type ChangeSpec } from '@codemirror/state'
 import { EditorView, keymap, type ViewUpdate } from '@codemirror/view'
-import type { Problem } from '../../../../src/site/browser/types/type-service.ts'
+import type { Complaint } from '../../../../src/runner/compile/diagnostics.ts'
 import { editing } from './editing.ts'
 import { folds, openAtPlaceToEdit, unfolding } from './folds.ts'
 import type { Mark } from './mark.ts'
@@ -22,7 +22,7 @@ export interface EditorOptions {
   onEdit(source: string): void
   onRun(): void
   onFolds(count: number): void
-  onTypesChecked(problems?: Problem[]): void
+  onTypesChecked(problems?: Complaint[]): void
 }
 
 export class Editor {

@@ -2,8 +2,9 @@
 import { linter, type Diagnostic } from '@codemirror/lint'
 import type { EditorState, Extension } from '@codemirror/state'
 import type { EditorView } from '@codemirror/view'
+import type { Complaint } from '../../../../src/runner/compile/diagnostics.ts'
 import { bookFiles, startWorker, typeFiles } from '../../../../src/site/browser/assets.ts'
-import type { EditedFile, Problem } from '../../../../src/site/browser/types/type-service.ts'
+import type { EditedFile } from '../../../../src/site/browser/types/type-service.ts'
 import { TypesClient } from '../../../../src/site/browser/types/types-client.ts'
 import { completion } from './completion.ts'
 import { typeCards } from './type-card.ts'
@@ -15,7 +16,7 @@ const types = new TypesClient(
 )
 
 /** `onChecked` is given `undefined` if the check could not be made. */
-export function typeHelp(path: string, onChecked: (problems?: Problem[]) => void): Extension {
+export function typeHelp(path: string, onChecked: (problems?: Complaint[]) => void): Extension {
   const fileOf = ({ doc }: EditorState): EditedFile => ({ path, source: doc.toString() })
 
   async function check({ state }: EditorView): Promise<Diagnostic[]> {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { frameRows } from './frame-rows.ts'
+import { frameRows, narrowed, type Context } from '../../../../src/runner/report/code-frame.ts'
 
 defineProps<{
   source: string
   line: number
-  context: [above: number, below: number]
+  context: Context
 }>()
 </script>
 
@@ -12,7 +12,7 @@ defineProps<{
   <div class="code-frame">
     <component
       :is="number === line ? 'mark' : 'span'"
-      v-for="{ number, text } in frameRows(source, line, context)"
+      v-for="{ number, text } in narrowed(frameRows(source, line, context))"
       :key="number"
       :data-line="number"
       >{{ text }}</component

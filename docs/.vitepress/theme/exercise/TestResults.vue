@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { arrange } from '../../../../src/runner/report/arrange.ts'
 import type { Verdict } from '../../../../src/runner/verdict.ts'
 import { counted } from '../../../../src/runner/report/wording.ts'
 import FailureReport from './FailureReport.vue'
 import PrintedText from './PrintedText.vue'
-import { arrange, groupsOf, tally } from './results.ts'
+import { groupsOf, tally } from './results.ts'
 import TestRow from './TestRow.vue'
 
 const props = defineProps<{ verdict: Verdict; source: string }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Entry } from '../../../../src/runner/report/arrange.ts'
 import FailureReport from './FailureReport.vue'
 import PrintedText from './PrintedText.vue'
-import type { Entry } from './results.ts'
 import StatusMark from './StatusMark.vue'
 import TestReplay from './TestReplay.vue'
 

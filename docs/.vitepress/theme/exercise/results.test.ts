@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { arrange } from '../../../../src/runner/report/arrange.ts'
 import { refusal, verdictOf } from '../../../../src/runner/verdict.ts'
-import { arrange, groupsOf, marksOf, tally } from './results.ts'
+import { groupsOf, marksOf, tally } from './results.ts'
 
 const loop = { kind: 'loop', message: 'Still running.', line: 9 }
 const outcomes = [undefined, { message: 'First.', line: 4 }, { message: 'Second.' }]

@@ -1,13 +1,9 @@
-// Sorts a verdict into what the page shows first, what it folds away and what it marks.
-import type { Failure, TestResult, Verdict } from '../../../../src/runner/verdict.ts'
+// What the page makes of a verdict: its summary, its folds and its marks.
+import type { Entry } from '../../../../src/runner/report/arrange.ts'
+import type { Verdict } from '../../../../src/runner/verdict.ts'
 import { summary } from '../../../../src/runner/report/wording.ts'
 import type { Mark } from '../editor/mark.ts'
 import type { Summary } from './use-job.ts'
-
-/** A test with its place in the run. One that was stopped has the run's problem as its failure. */
-export interface Entry extends TestResult {
-  index: number
-}
 
 export interface Group {
   /** The outermost `describe`, or '' for tests in none. */
@@ -15,32 +11,10 @@ export interface Group {
   entries: Entry[]
 }
 
-export interface Arrangement {
-  /** The first failure, then the test in which the run was stopped. */
-  leading: Entry[]
-  /** A problem that belongs to no test, such as a syntax error. */
-  problem?: Failure
-  others: Entry[]
-}
-
 export function summaryOf(verdict: Verdict): Summary {
   const { status, passed, total } = verdict
   const text = `${summary(verdict).replace(/^./, (first) => first.toUpperCase())}.`
   return { text, status, passed, total }
-}
-
-export function arrange({ tests, problem }: Verdict): Arrangement {
-  const first = tests.findIndex(({ failure }) => failure)
-  const stopped = tests.findIndex(({ status, failure }) => status === 'failed' && !failure)
-  const entries = tests.map((test, index): Entry => {
-    return index === stopped ? { ...test, index, failure: problem } : { ...test, index }
-  })
-  const leads = ({ index }: Entry): boolean => index === first || index === stopped
-  return {
-    leading: entries.filter(leads),
-    problem: stopped === -1 ? problem : undefined,
-    others: entries.filter((entry) => !leads(entry)),
-  }
 }
 
 export function groupsOf(entries: Entry[]): Group[] {

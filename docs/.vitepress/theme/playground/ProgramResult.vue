@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { lackBehind } from '../../../../src/site/browser/playground/lacking.ts'
-import type { ProgramRun } from '../../../../src/site/browser/runs/protocol.ts'
+import type { ProgramResult } from '../../../../src/site/browser/runs/protocol.ts'
 import FailureReport from '../exercise/FailureReport.vue'
 import PrintedText from '../exercise/PrintedText.vue'
 import { data } from './book.data.ts'
 
 const props = defineProps<{
-  run: ProgramRun
+  run: ProgramResult
   /** The text that was run. */
   source: string
 }>()

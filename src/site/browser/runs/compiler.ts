@@ -1,10 +1,10 @@
 // The page's end of the compiler worker.
 import { wrap, type Remote } from 'comlink'
 import { COMPILE_FACTOR, compileProblem, defaultLimits } from '../../../runner/engine/limits.ts'
+import type { Refused } from '../../../runner/verdict.ts'
 import { bookFiles } from '../assets.ts'
 import { Countdown } from '../../../runner/web/countdown.ts'
 import type { Jobs } from './jobs.ts'
-import type { Refused } from './protocol.ts'
 import { launch, unlessAborted } from './workers.ts'
 
 const LIMIT_MS = defaultLimits.timeMs * COMPILE_FACTOR

@@ -8,22 +8,17 @@ import type { Replay } from '../replay/replay.ts'
 /** A worker's first message: its script has arrived and run. */
 export const READY = 'ready'
 
-/** Why there is nothing to run. */
-export interface Refused {
-  problem: Problem
-}
-
 export interface ProgramJob extends RunFiles {
-  source: Source
+  /** Without it, the file's `main` is called at full speed, and nothing is recorded. */
+  source?: Source
 }
 
 export type Task =
   | { type: 'check'; job: Omit<Job, 'limits'> }
   | { type: 'replay'; job: Omit<ReplayJob, 'limits'> }
   | { type: 'program'; job: ProgramJob }
-  | { type: 'main'; job: RunFiles }
 
-export interface ProgramRun {
+export interface ProgramResult {
   output: string
   failure?: Failure | Problem
   /** What the program left on the heap, unless a limit stopped it. */
@@ -32,7 +27,7 @@ export interface ProgramRun {
 }
 
 /** What a run found that its events have no place for. */
-export type Findings = Omit<ProgramRun, 'output'>
+export type Findings = Omit<ProgramResult, 'output'>
 
 export type Report = RunEvent | { type: 'found'; findings: Findings }
 

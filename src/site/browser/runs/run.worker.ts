@@ -1,12 +1,13 @@
 // The throwaway worker in which a learner's code runs. It gets one task, and never the compiler.
 import { defaultLimits } from '../../../runner/engine/limits.ts'
+import type { Printing } from '../../../runner/engine/printout.ts'
+import type { Run } from '../../../runner/engine/run.ts'
 import { TestRun } from '../../../runner/engine/test-run.ts'
 import { replayTest } from '../replay/test-replay.ts'
-import { CheckedProgram } from './checked-program.ts'
+import { programRun } from './program.ts'
 import { host } from '../../../runner/web/libraries.ts'
-import { MainProgram } from './main-program.ts'
 import { READY, type Assignment, type Report, type Task } from './protocol.ts'
-import { Sandbox, type Run } from '../../../runner/web/sandbox.ts'
+import { Sandbox } from '../../../runner/web/sandbox.ts'
 import { turn } from '../../../runner/web/timers.ts'
 
 function perform({ task, port }: Assignment): void {
@@ -23,7 +24,7 @@ function perform({ task, port }: Assignment): void {
   void run.start()
 }
 
-function runOf(task: Task, sandbox: Sandbox, emit: (report: Report) => void): Run {
+function runOf(task: Task, sandbox: Sandbox, emit: (report: Report) => void): Run & Printing {
   const platform = { host, emit, turn, globals: sandbox.globals }
   const limits = defaultLimits
   switch (task.type) {
@@ -34,9 +35,7 @@ function runOf(task: Task, sandbox: Sandbox, emit: (report: Report) => void): Ru
         emit({ type: 'found', findings: { replay } }),
       )
     case 'program':
-      return new CheckedProgram(task.job, sandbox, emit)
-    case 'main':
-      return new MainProgram(task.job, sandbox, emit)
+      return programRun(task.job, sandbox, emit)
   }
 }
 

@@ -3,7 +3,7 @@ import { refusal, verdictOf, type Verdict } from '../../../runner/verdict.ts'
 import type { GradedFiles } from '../../../runner/compile/prepare.ts'
 import type { Replay } from '../replay/replay.ts'
 import { Compiler } from './compiler.ts'
-import type { ProgramRun, Task } from './protocol.ts'
+import type { ProgramResult, Task } from './protocol.ts'
 import { supervise, type Outcome } from './supervise.ts'
 import { launch, type Launched } from './workers.ts'
 
@@ -49,19 +49,19 @@ export class Runner {
   }
 
   /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
-  async run(path: string, source: string, options?: RunOptions): Promise<ProgramRun> {
+  async run(path: string, source: string, options?: RunOptions): Promise<ProgramResult> {
     const signal = this.#begin(options)
     const job = await this.#compiler.ask((it) => it.program(path, source), signal)
-    if ('problem' in job) return programRunOf(job)
-    return programRunOf(await this.#perform({ type: 'program', job }, signal))
+    if ('problem' in job) return resultOf(job)
+    return resultOf(await this.#perform({ type: 'program', job }, signal))
   }
 
   /** Calls the `main` of an exercise's file at full speed, as the command `run` does. */
-  async main(path: string, source: string, options?: RunOptions): Promise<ProgramRun> {
+  async main(path: string, source: string, options?: RunOptions): Promise<ProgramResult> {
     const signal = this.#begin(options)
     const job = await this.#compiler.ask((it) => it.main(path, source), signal)
-    if ('problem' in job) return programRunOf(job)
-    return programRunOf(await this.#perform({ type: 'main', job }, signal))
+    if ('problem' in job) return resultOf(job)
+    return resultOf(await this.#perform({ type: 'program', job }, signal))
   }
 
   #begin({ signal = new AbortController().signal }: RunOptions = {}): AbortSignal {
@@ -89,7 +89,7 @@ function pathsOf({ starterPath, testPath }: GradedFiles): GradedFiles {
   return { starterPath, testPath }
 }
 
-function programRunOf({ events = [], problem, findings }: Partial<Outcome>): ProgramRun {
+function resultOf({ events = [], problem, findings }: Partial<Outcome>): ProgramResult {
   const output = events.map((event) => (event.type === 'output' ? event.text : '')).join('')
   return { output: output.trimEnd(), ...findings, ...(problem && { failure: problem }) }
 }

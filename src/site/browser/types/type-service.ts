@@ -1,5 +1,6 @@
 // What TypeScript knows about a file that is being edited, among files that are held in memory.
 import ts from 'typescript'
+import { complaintsAbout, type Complaint } from '../../../runner/compile/diagnostics.ts'
 import { compilerOptions } from '../../../runner/workspace/compiler-options.ts'
 import type { Files } from '../assets.ts'
 
@@ -9,20 +10,7 @@ export interface EditedFile {
   source: string
 }
 
-/** Offsets into the source. */
-interface Span {
-  from: number
-  to: number
-}
-
-export interface Problem extends Span {
-  kind: 'syntax' | 'type'
-  /** TypeScript's number for the error: 2322 for TS2322. */
-  code: number
-  message: string
-}
-
-export interface TypeInfo extends Span {
+export interface TypeInfo extends Pick<Complaint, 'from' | 'to'> {
   signature: string
   documentation: string
 }
@@ -60,18 +48,8 @@ export class TypeService {
     })
   }
 
-  problems(file: EditedFile): Problem[] {
-    const name = this.#open(file)
-    const syntax = this.#service.getSyntacticDiagnostics(name)
-    // After a syntax error, the rest is noise.
-    const found = syntax.length > 0 ? syntax : this.#service.getSemanticDiagnostics(name)
-    return found.map(({ start = 0, length = 0, code, messageText }) => ({
-      kind: syntax.length > 0 ? 'syntax' : 'type',
-      from: start,
-      to: start + length,
-      code,
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    }))
+  problems(file: EditedFile): Complaint[] {
+    return complaintsAbout(this.#service, this.#open(file))
   }
 
   typeAt(file: EditedFile, offset: number): TypeInfo | undefined {

@@ -1,6 +1,11 @@
+import {
+  clipped,
+  frameRows,
+  MAX_LINE_CHARS,
+  type Context,
+} from '../../../runner/report/code-frame.ts'
 import { asText, colour, screenWidth, wrap } from '../../terminal/style.ts'
 
-const MAX_LINE_CHARS = 160
 /** The frame's own gutter apart from the number, and the indent that a report gives it. */
 const MARGIN = 7
 
@@ -9,22 +14,20 @@ export interface Frame {
   source: string
   line: number
   column?: number
-  /** How many lines to show above and below. */
-  context: [above: number, below: number]
+  context: Context
 }
 
 /** A few numbered lines of source, with one marked. */
-export function codeFrame({ label, source, line, column, context: [above, below] }: Frame): string {
-  const lines = source.split('\n')
-  const last = Math.min(lines.length, line + below)
-  const digits = String(last).length
+export function codeFrame({ label, source, line, column, context }: Frame): string {
+  const lines = frameRows(source, line, context)
+  const digits = String(lines.at(-1)?.number).length
   const room = Math.min(screenWidth() - MARGIN - digits, MAX_LINE_CHARS)
   const blank = ' '.repeat(digits)
   const rows = [colour.dim(`${label}:${line}${column ? `:${column}` : ''}`)]
 
-  for (let number = Math.max(1, line - above); number <= last; number++) {
+  for (const { number, text: written } of lines) {
     // A tab becomes one space, so that the caret's column holds.
-    const text = asText(lines[number - 1] ?? '').replaceAll('\t', ' ')
+    const text = asText(written).replaceAll('\t', ' ')
     const parts = number === line && column ? withCaret(text, column, room) : folded(text, room)
     const [first, ...rest] = parts.map((part, index) =>
       `${index === 0 ? String(number).padStart(digits) : blank} │ ${part}`.trimEnd(),
@@ -38,9 +41,8 @@ export function codeFrame({ label, source, line, column, context: [above, below]
 /** A long line breaks between words, where the terminal would break it across the gutter. */
 function folded(text: string, room: number): string[] {
   if (text.length <= room) return [text]
-  const clipped = text.length > MAX_LINE_CHARS ? `${text.slice(0, MAX_LINE_CHARS)}…` : text
-  const margin = ' '.repeat(Math.min(Math.max(0, clipped.search(/\S/)), room >> 1))
-  return wrap(clipped.trim(), room - margin.length - 2)
+  const margin = ' '.repeat(Math.min(Math.max(0, text.search(/\S/)), room >> 1))
+  return wrap(clipped(text).trim(), room - margin.length - 2)
     .split('\n')
     .map((part, index) => `${margin}${index === 0 ? '' : '  '}${part}`)
 }

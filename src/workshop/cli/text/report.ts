@@ -1,4 +1,5 @@
 // A verdict in words.
+import { arrange } from '../../../runner/report/arrange.ts'
 import type { Failure, Verdict } from '../../../runner/verdict.ts'
 import { readPackageFile } from '../../../catalogue/package-root.ts'
 import { testContext, testLabel } from '../../../runner/report/code-frame.ts'
@@ -31,9 +32,7 @@ export function scoreLine(verdict: Verdict): string {
 /** The first failure in full, then what stopped the run, then the type errors. */
 export function details(attempt: Attempt, session: Session, density = ROOMY): string {
   const { typeErrors, outputLines } = density
-  const { tests, problem, output } = attempt.verdict
-  const failed = tests.find((test) => test.failure)
-  const stopped = tests.find((test) => test.status === 'failed' && !test.failure)
+  const { leading, problem } = arrange(attempt.verdict)
   const title = (name: string): string => colour.bold(`${colour.red('✗')} ${wrap(asText(name))}`)
   const explain = (failure: Failure, printed: string): string =>
     indent(
@@ -41,13 +40,15 @@ export function details(attempt: Attempt, session: Session, density = ROOMY): st
     )
 
   return paragraphs(
-    failed?.failure && paragraphs(title(failed.name), explain(failed.failure, failed.output)),
-    problem && paragraphs(stopped && title(stopped.name), explain(problem, stopped?.output ?? '')),
+    ...leading.map(
+      ({ name, failure, output }) => failure && paragraphs(title(name), explain(failure, output)),
+    ),
+    problem && explain(problem, ''),
     attempt.verdict.status === 'missing' &&
       indent(
         `To get the starter again: ${session.invocation.command} reset ${attempt.exercise.id}`,
       ),
-    indent(outputSection(output, outputLines, 'Printed while loading')),
+    indent(outputSection(attempt.verdict.output, outputLines, 'Printed while loading')),
     typeErrorSection(attempt, session, typeErrors),
   )
 }

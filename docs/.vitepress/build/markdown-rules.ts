@@ -1,7 +1,7 @@
 import { posix, relative, sep } from 'node:path'
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
 import { packageRoot } from '../../../src/catalogue/package-root.ts'
-import { routeOf } from './contents.ts'
+import { routeOf } from '../pages/contents.ts'
 
 export function projectPath(absolute: string): string {
   return relative(packageRoot, absolute).split(sep).join('/')

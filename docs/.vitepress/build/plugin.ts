@@ -4,9 +4,10 @@ import { createMarkdownRenderer } from 'vitepress'
 import type { MarkdownRenderer, Plugin, SiteConfig } from 'vitepress'
 import { readText } from '../../../src/catalogue/files.ts'
 import { forgetSources } from '../code/sources.ts'
-import { expandPage, PageError } from './expand.ts'
+import { expandPage } from './expand.ts'
 import { projectPath } from './markdown-rules.ts'
-import { sidebar } from './navigation.ts'
+import { sidebar } from '../pages/navigation.ts'
+import { PageError } from './page-error.ts'
 
 /** What pages are made from, besides their own text. */
 const ingredient = /^(bench|chapters|exercises|solutions|src|docs\/(appendix\/)?examples)\//

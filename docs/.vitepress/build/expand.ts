@@ -1,28 +1,21 @@
 // Turns a page as its author wrote it into markdown that VitePress can render by itself.
 import type { MarkdownRenderer } from 'vitepress'
+import { parseDirective, type Directive } from '../../../src/site/book/directive.ts'
 import { inlineFigure } from '../directives/bench.ts'
 import { fence } from '../directives/code.ts'
 import { exercisePage } from '../directives/exercise-page.ts'
 import { runDirective } from '../directives/index.ts'
-import { isExercisePage } from './contents.ts'
-import { Page } from './page.ts'
+import { isExercisePage } from '../pages/contents.ts'
+import { PageError } from './page-error.ts'
+import { Page } from '../pages/page.ts'
 
 /** A directive or a code fence. It spans the lines from `start` up to, but not including, `end`. */
 type Part = { start: number; end: number; text: string } & (
-  { kind: 'directive' } | { kind: 'fence'; language: string }
+  { kind: 'directive'; directive: Directive } | { kind: 'fence'; language: string }
 )
 
 /** Inline code is matched too, so that a `@{…}` inside it stays as it is. */
 const codeOrFigure = /(`+)(?:(?!\n\n)[^])*?\1|@\{([^}]*)\}/g
-
-/** Everything that is wrong with one page or more. Each line of `problems` names its page. */
-export class PageError extends Error {
-  constructor(readonly problems: string[]) {
-    super(problems.join('\n\n'))
-    // The frames of the site's own code would only bury the message.
-    this.stack = ''
-  }
-}
 
 export async function expandPage(
   file: string,
@@ -49,7 +42,7 @@ export async function expandPage(
       const result = await attempt(placeOf(part, file, source), async () =>
         part.kind === 'fence'
           ? fence(page, part.text, part.language)
-          : expand(await runDirective(page, part.text)),
+          : expand(await runDirective(page, part.directive)),
       )
       output.push(...lines.slice(next, part.start), ...nested(result, lines[part.start] ?? ''))
       next = part.end
@@ -82,8 +75,11 @@ export function findParts(text: string, markdown: MarkdownRenderer): Part[] {
     }
     if (type !== 'inline') return []
     return content.split('\n').flatMap((line, index) => {
-      if (!/^@[a-z][\w-]*(\s|$)/i.test(line.trim())) return []
-      return { kind: 'directive', start: start + index, end: start + index + 1, text: line.trim() }
+      const directive = parseDirective(line)
+      const at = start + index
+      return directive
+        ? { kind: 'directive', directive, start: at, end: at + 1, text: line.trim() }
+        : []
     })
   })
 }

@@ -1,7 +1,7 @@
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
 import { parseExercisePage } from '../../../src/catalogue/exercise-page.ts'
 import { apiText } from '../directives/api.ts'
-import { isExercisePage } from './contents.ts'
+import { isExercisePage } from '../pages/contents.ts'
 import { findParts } from './expand.ts'
 
 /** What the search indexes: a page's prose. Of an exercise that is the task, and no spoiler. */

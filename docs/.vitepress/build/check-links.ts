@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { parse } from 'node-html-parser'
 import { exists } from '../../../src/catalogue/files.ts'
-import { PageError } from './expand.ts'
+import { PageError } from './page-error.ts'
 
 interface BuiltPage {
   ids: Set<string>
