@@ -9,17 +9,20 @@ import { buildJobs } from './processes.ts'
 import { viewAsText } from './report/terminal.ts'
 import { views } from './report/views.ts'
 import { type Findings, readResults, type Results, RESULTS_FILE } from './results.ts'
+import { build } from './sections/build.ts'
 import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'
 import { grade } from './sections/grade.ts'
 import { memory } from './sections/memory.ts'
-import { page, prepareForPage } from './sections/page.ts'
+import { page } from './sections/page.ts'
 import { peers } from './sections/peers.ts'
 import { scaling } from './sections/scaling.ts'
 import { speed } from './sections/speed.ts'
+import { start } from './sections/start.ts'
 import { watch } from './sections/watch.ts'
+import { requireBrowser } from './site.ts'
 
-const sections: Record<string, (rounds?: number) => Findings> = {
+const sections: Record<string, (rounds?: number) => Findings | Promise<Findings>> = {
   speed,
   memory,
   scaling,
@@ -27,6 +30,8 @@ const sections: Record<string, (rounds?: number) => Findings> = {
   bundle,
   peers,
   watch,
+  build,
+  start,
   page,
   grade,
 }
@@ -46,20 +51,23 @@ function sectionsToKeep(chosen: string[], machine: Results['machine']): Results[
   )
 }
 
-function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolean }): void {
+async function run(
+  asked: string[],
+  { rounds, save }: { rounds?: number; save?: boolean },
+): Promise<void> {
   const chosen = asked.length > 0 ? asked : Object.keys(sections)
   const results: Results = { version: 1, machine: describeMachine(), sections: {} }
   if (save && !hasRustc()) {
     throw new Error("The book quotes Rust's figures, so --save needs rustc: https://rustup.rs")
   }
   // Now, and not after minutes of other sections.
-  if (chosen.includes('page')) prepareForPage()
+  if (chosen.includes('page') || chosen.includes('start')) requireBrowser()
   const kept = save ? sectionsToKeep(chosen, results.machine) : {}
 
   buildJobs()
   for (const name of chosen) {
     console.error(`Measuring ${name}…`)
-    results.sections[name] = sections[name]!(rounds)
+    results.sections[name] = await sections[name]!(rounds)
   }
   for (const view of Object.values(views).flatMap((make) => make(results))) {
     console.log(`\n${viewAsText(view)}`)
@@ -73,7 +81,7 @@ function run(asked: string[], { rounds, save }: { rounds?: number; save?: boolea
 
 await program
   .name('npm run bench --')
-  .description('Measures the built library and the workshop beside their peers.')
+  .description('Measures the built library, the workshop and the site beside their peers.')
   .addArgument(new Argument('[section...]', 'all, if none is named').choices(Object.keys(sections)))
   .option('--rounds <n>', 'how many rounds to take the best of', parseRounds)
   .option('--save', 'write bench/results.json, from which the book takes its figures')

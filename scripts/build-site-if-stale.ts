@@ -1,6 +1,6 @@
 import { ensureSite } from './site/build-site.ts'
+import { withProgress } from './site/progress.ts'
 
-console.log('Checking the site. If it is stale, the build takes a minute or two.')
-const { succeeded, log } = await ensureSite(process.env)
+const { succeeded, log } = await withProgress((onStale) => ensureSite(process.env, onStale))
 console.log(log.trim())
 process.exitCode = succeeded ? 0 : 1

@@ -1,22 +1,12 @@
 // Times runs on an exercise's page, as `book` serves it: page.js <bin> <browser> <path> <answer> <runs>
-import { spawn } from 'node:child_process'
 import { chromium, type Page } from 'playwright-core'
+import { withBook } from './book-server.ts'
 
 /** Nobody reaches the button in less. */
 const PAUSE_MS = 400
 
 type Arguments = [bin: string, browser: string, path: string, answer: string, runs: string]
 const [bin, executablePath, path, answer, runs] = process.argv.slice(2) as Arguments
-
-async function addressIn(output: AsyncIterable<string>): Promise<string> {
-  let text = ''
-  for await (const chunk of output) {
-    text += chunk
-    const address = /http:\/\/[\d.]+:\d+\//.exec(text)
-    if (address) return address[0]
-  }
-  throw new Error(`book ended early:\n${text}`)
-}
 
 /** Runs in the page. Milliseconds from the click until the frame that shows the verdict. */
 async function clickToVerdict(button: HTMLElement): Promise<number> {
@@ -46,22 +36,17 @@ async function editAndRun(page: Page, edit: number): Promise<number> {
 }
 
 const browser = await chromium.launch({ executablePath })
-const book = spawn(process.execPath, [bin, 'book', '--port', '0'], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-})
 try {
-  const address = await addressIn(
-    book.stdout.setEncoding('utf8').iterator({ destroyOnReturn: false }),
-  )
-  const page = await browser.newPage()
-  await page.goto(address + path)
-  await editAndRun(page, 0)
-  await page.getByText('No type errors').waitFor()
+  await withBook([bin, 'book'], async (address) => {
+    const page = await browser.newPage()
+    await page.goto(address + path)
+    await editAndRun(page, 0)
+    await page.getByText('No type errors').waitFor()
 
-  const times: number[] = []
-  while (times.length < Number(runs)) times.push(await editAndRun(page, times.length + 1))
-  console.log(JSON.stringify(Math.min(...times) * 1e6))
+    const times: number[] = []
+    while (times.length < Number(runs)) times.push(await editAndRun(page, times.length + 1))
+    console.log(JSON.stringify(Math.min(...times) * 1e6))
+  })
 } finally {
-  book.kill()
   await browser.close()
 }

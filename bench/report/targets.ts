@@ -1,11 +1,16 @@
-import { allFigures, ratioOf, type Results } from '../results.ts'
+import { allFigures, type Figure, ratioOf, type Results } from '../results.ts'
 import { formatFigure, formatRatio } from './format.ts'
 import type { View } from './view.ts'
 
 /** A limit on the figure `a` divided by the figure `b`. */
 type Target = [title: string, a: string, b: string, bound: 'at most' | 'at least', limit: number]
 
-const BUNDLE_LIMIT = 3 * 1024
+/** Limits on figures that have nothing to be compared with. */
+const ceilings: [title: string, name: string, limit: Figure][] = [
+  ['`MyRc` and `MyWeak`, gzipped', 'bundle.core', { value: 3 * 1024, unit: 'bytes' }],
+  // What `npm start` tells a reader to expect.
+  ['Building the site', 'site.build', { value: 120e9, unit: 'ns' }],
+]
 
 /** The figures to compare, which must all come from one run. */
 type Run = Record<'ours' | 'floor' | 'isograph', string>
@@ -62,6 +67,7 @@ const targets: Target[] = [
   ...speedTargets(LOADED, ', collectors loaded'),
   ['Cold `vitest run` ÷ save to verdict', 'watch.vitest', 'watch.save', 'at least', 3],
   ['Cold `vitest run` ÷ second run in the page', 'page.vitest', 'page.rerun', 'at least', 5],
+  ['Opening a chapter: `npm start` ÷ built site', 'start.chapter', 'built.chapter', 'at most', 2],
   ['Class of 3: `grade` ÷ vitest', 'grade.small', 'grade.vitest', 'at most', 1],
   ['Class of 30: `grade` ÷ vitest', 'grade.large', 'grade.vitest', 'at most', 1],
   ['`grade`, per learner: 30 ÷ 3', 'grade.large', 'grade.small', 'at most', 1.2],
@@ -79,11 +85,11 @@ export function targetsView(results: Results): View[] {
       return [title, `${bound} ${limit}×`, formatRatio(ratio, 3), verdict(met)]
     })
 
-  const bundle = figures['bundle.core']
-  if (bundle) {
-    const limit = `at most ${formatFigure({ value: BUNDLE_LIMIT, unit: 'bytes' })}`
-    const met = bundle.value <= BUNDLE_LIMIT
-    rows.push(['`MyRc` and `MyWeak`, gzipped', limit, formatFigure(bundle), verdict(met)])
+  for (const [title, name, limit] of ceilings) {
+    const figure = figures[name]
+    if (!figure) continue
+    const met = figure.value <= limit.value
+    rows.push([title, `at most ${formatFigure(limit)}`, formatFigure(figure), verdict(met)])
   }
   const head = ['Measure', 'Target', 'Measured', 'Result']
   return rows.length > 0 ? [{ kind: 'table', title: 'Targets', head, rows }] : []

@@ -59,6 +59,13 @@ function bundle(results: Results): View[] {
   return [{ kind: 'table', title: 'Bundle', head: ['Imports', 'Minified and gzipped'], rows }]
 }
 
+function build(results: Results): View[] {
+  const time = allFigures(results)['site.build']
+  if (!time) return []
+  const rows = [['The whole site', formatFigure(time)]]
+  return [{ kind: 'table', title: 'Build', head: ['Build', 'Time'], rows }]
+}
+
 function peers({ sections }: Results): View[] {
   const features = sections.peers?.features
   if (!features) return []
@@ -107,6 +114,12 @@ export const views: Record<string, (results: Results) => View[]> = {
       'cold `vitest run`': 'page.vitest',
       'a second run, from the click': 'page.rerun',
     }),
+  start: (results) =>
+    chart(results, 'Opening a chapter', {
+      'the built site, under `book`': 'built.chapter',
+      '`npm start`': 'start.chapter',
+    }),
+  build,
   grade: (results) =>
     chart(results, 'Grading every exercise, per learner', {
       'cold `vitest run`': 'grade.vitest',

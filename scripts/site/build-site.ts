@@ -25,7 +25,10 @@ export async function builtBook(): Promise<string> {
 }
 
 /** Builds the project's site unless it is fresh. Of several processes, one builds and the rest wait. */
-export async function ensureSite(env: NodeJS.ProcessEnv = {}): Promise<Build> {
+export async function ensureSite(
+  env: NodeJS.ProcessEnv = {},
+  onStale?: () => void,
+): Promise<Build> {
   const cache = join(packageRoot, 'docs/.vitepress/cache')
   mkdirSync(cache, { recursive: true })
   const release = await lock(cache, {
@@ -36,6 +39,7 @@ export async function ensureSite(env: NodeJS.ProcessEnv = {}): Promise<Build> {
   })
   try {
     if (isFresh(siteFolder, env)) return { succeeded: true, log: 'The site is up to date.' }
+    onStale?.()
     return await buildSite(packageRoot, env)
   } finally {
     await release()

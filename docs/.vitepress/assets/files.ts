@@ -19,7 +19,7 @@ export function bookFiles(): Record<string, string> {
   return Object.fromEntries(wanted.sort().map((path) => [path, readText(path)]))
 }
 
-/** The declarations are made afresh, because `npm start` runs with no `dist`. */
+/** The declarations are made afresh, because `npm run dev` runs with no `dist`. */
 export function typeFiles(): Record<string, string> {
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions('types'), packageRoot)
   const entries = libraryEntries.map(({ types }) =>

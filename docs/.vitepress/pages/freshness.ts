@@ -1,5 +1,5 @@
-// A fingerprint of all that goes into the site, so that the tests and `npm pack` can tell a
-// stale build.
+// A fingerprint of all that goes into the site, so that `npm start`, `npm pack` and the tests can
+// tell a stale build.
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

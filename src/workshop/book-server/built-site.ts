@@ -13,7 +13,7 @@ export function builtSite(): string {
   throw new UsageError(
     isClone
       ? `The book is not built yet. In ${packageRoot}, run "npm run build" first,\n` +
-          'or "npm start" to read it without a build.'
+          'or "npm start" to build it and read it.'
       : `This copy of the package has no book: ${siteFolder} has no index.html.\n` +
           'Make it again with "npm pack", without --ignore-scripts, and install that.',
   )
