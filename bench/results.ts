@@ -7,7 +7,7 @@ export const RESULTS_FILE = join(packageRoot, 'bench', 'results.json')
 
 export interface Figure {
   value: number
-  unit: 'ns' | 'bytes'
+  unit: 'ns' | 'bytes' | 'count'
 }
 
 /** By `<subject>.<case>`, as in `ours.cloneDrop`. */

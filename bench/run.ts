@@ -12,7 +12,9 @@ import { type Findings, readResults, type Results, RESULTS_FILE } from './result
 import { build } from './sections/build.ts'
 import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'
+import { downloads } from './sections/downloads.ts'
 import { grade } from './sections/grade.ts'
+import { judge } from './sections/judge.ts'
 import { memory } from './sections/memory.ts'
 import { page } from './sections/page.ts'
 import { peers } from './sections/peers.ts'
@@ -29,8 +31,10 @@ const sections: Record<string, (rounds?: number) => Findings | Promise<Findings>
   collectors,
   bundle,
   peers,
+  judge,
   watch,
   build,
+  downloads,
   start,
   page,
   grade,

@@ -3,6 +3,7 @@ import { buildJobs, runJob } from '../bench/processes.ts'
 import { views } from '../bench/report/views.ts'
 import { readResults } from '../bench/results.ts'
 import { bestOf } from '../bench/rounds.ts'
+import { judge } from '../bench/sections/judge.ts'
 import { peers } from '../bench/sections/peers.ts'
 import { inlineFigure } from '../docs/.vitepress/directives/bench.ts'
 
@@ -13,6 +14,8 @@ const figures = {
   'isograph.cloneDrop': ns(24),
   'effect.cloneDrop': ns(1234),
   'ours.bytes': { value: 88, unit: 'bytes' },
+  'download.compiler': { value: 1_034_000, unit: 'bytes' },
+  'judge.scripts': { value: 3010, unit: 'count' },
 }
 const results = { version: 1, machine: {}, sections: { speed: { figures } } }
 
@@ -21,6 +24,8 @@ test.each([
   ['ratio isograph.cloneDrop ours.cloneDrop', '2.0×'],
   ['figure effect.cloneDrop', '1.2\u00a0µs'],
   ['figure ours.bytes', '88\u00a0bytes'],
+  ['figure download.compiler', '1.0\u00a0MB'],
+  ['figure judge.scripts', '3,010'],
 ])('@{%s} reads %s', (words, text) => {
   expect(inlineFigure(words, results)).toBe(text)
 })
@@ -38,6 +43,20 @@ test('a target is judged in its own direction, and only if it was measured', () 
     ['at most 1.25×', '1.20×', 'met'],
     ['at least 2.5×', '2.00×', 'missed'],
   ])
+})
+
+test.each([
+  [120e9, '120 s', 'met'],
+  [130e9, '130 s', 'missed'],
+])('a build of %d ns is judged against its ceiling', (time, ...row) => {
+  const sections = { build: { figures: { 'site.build': ns(time) } } }
+  expect(views.targets({ ...results, sections })[0].rows).toEqual([
+    ['Building the site', 'at most 120 s', ...row],
+  ])
+})
+
+test('the saved counts are those of the recording of Rust', () => {
+  expect(readResults().sections.judge, 'Run: npm run bench -- judge --save').toEqual(judge())
 })
 
 test('subjects take turns, and each keeps its best round', () => {

@@ -6,6 +6,8 @@ export function formatRatio(ratio: number, digits = 2): string {
 }
 
 export function formatFigure({ value, unit }: Figure): string {
+  if (unit === 'count') return value.toLocaleString('en-GB')
+  if (unit === 'bytes' && value >= 1e5) return `${significant(value / 1e6, 2)} MB`
   if (unit === 'bytes') return `${value.toLocaleString('en-GB')} bytes`
   if (value >= 1e9) return `${significant(value / 1e9, 2)} s`
   if (value >= 1e6) return `${significant(value / 1e6, 2)} ms`

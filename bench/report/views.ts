@@ -49,21 +49,18 @@ function collectors(results: Results): View[] {
   ]
 }
 
-function bundle(results: Results): View[] {
-  const { 'bundle.core': core, 'bundle.all': all } = allFigures(results)
-  if (!core || !all) return []
-  const rows = [
-    ['`MyRc` and `MyWeak`', formatFigure(core)],
-    ['All of `reinventing-rc`', formatFigure(all)],
-  ]
-  return [{ kind: 'table', title: 'Bundle', head: ['Imports', 'Minified and gzipped'], rows }]
-}
-
-function build(results: Results): View[] {
-  const time = allFigures(results)['site.build']
-  if (!time) return []
-  const rows = [['The whole site', formatFigure(time)]]
-  return [{ kind: 'table', title: 'Build', head: ['Build', 'Time'], rows }]
+/** `names` has each row's figure by its label. */
+function table(
+  results: Results,
+  title: string,
+  head: string[],
+  names: Record<string, string>,
+): View[] {
+  const figures = allFigures(results)
+  const rows = Object.entries(names).flatMap(([label, name]) =>
+    figures[name] ? [[label, formatFigure(figures[name])]] : [],
+  )
+  return rows.length > 0 ? [{ kind: 'table', title, head, rows }] : []
 }
 
 function peers({ sections }: Results): View[] {
@@ -102,8 +99,18 @@ export const views: Record<string, (results: Results) => View[]> = {
     ...chart(results, '`new` + `drop` under the checked heap, per block', sizes('heap')),
   ],
   collectors,
-  bundle,
+  bundle: (results) =>
+    table(results, 'Bundle', ['Imports', 'Minified and gzipped'], {
+      '`MyRc` and `MyWeak`': 'bundle.core',
+      'All of `reinventing-rc`': 'bundle.all',
+    }),
   peers,
+  judge: (results) =>
+    table(results, 'The recording of Rust', ['What', 'Count'], {
+      Operations: 'judge.operations',
+      'Kinds of operation': 'judge.kinds',
+      Scripts: 'judge.scripts',
+    }),
   watch: (results) =>
     chart(results, 'The verdict on one exercise', {
       'cold `vitest run`': 'watch.vitest',
@@ -119,7 +126,15 @@ export const views: Record<string, (results: Results) => View[]> = {
       'the built site, under `book`': 'built.chapter',
       '`npm start`': 'start.chapter',
     }),
-  build,
+  build: (results) =>
+    table(results, 'Build', ['Build', 'Time'], { 'The whole site': 'site.build' }),
+  downloads: (results) =>
+    table(results, 'Downloads', ['What', 'Gzipped'], {
+      'The editor': 'download.editor',
+      'The compiler': 'download.compiler',
+      'Type declarations': 'download.types',
+      "The test runner, and the book's code": 'download.runner',
+    }),
   grade: (results) =>
     chart(results, 'Grading every exercise, per learner', {
       'cold `vitest run`': 'grade.vitest',
