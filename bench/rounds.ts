@@ -1,6 +1,6 @@
 import { runJob, runRustJob } from './processes.ts'
-import type { Figure, Figures } from './results.ts'
-import { subjects } from './subjects.ts'
+import type { Figure, Figures } from '../src/site/figures/results.ts'
+import { subjects } from '../src/site/figures/subjects.ts'
 
 /** Gives its figures by case. */
 type Measure = () => Record<string, number>

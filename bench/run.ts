@@ -6,9 +6,14 @@ import { attempt } from '../scripts/command-line.ts'
 import { hasRustc } from '../src/site/book/rustc.ts'
 import { describeMachine } from './machine.ts'
 import { buildJobs } from './processes.ts'
-import { viewAsText } from './report/terminal.ts'
-import { views } from './report/views.ts'
-import { type Findings, readResults, type Results, RESULTS_FILE } from './results.ts'
+import { viewAsText } from './terminal.ts'
+import { views } from '../src/site/figures/views.ts'
+import {
+  type Findings,
+  readResults,
+  type Results,
+  RESULTS_FILE,
+} from '../src/site/figures/results.ts'
 import { build } from './sections/build.ts'
 import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'

@@ -2,6 +2,7 @@
 // solution. One chapter alone: `npm run test:long -- tests/exercises.test.ts -t 03-weak`.
 import { availableParallelism } from 'node:os'
 import { afterAll, describe, expect, test } from 'vitest'
+import { readText } from '../src/catalogue/files.ts'
 import { applyEdit } from '../src/site/book/edit.ts'
 import { loadFaults } from '../src/site/book/faults.ts'
 import {
@@ -12,7 +13,6 @@ import {
   starterSource,
 } from '../src/catalogue/catalogue.ts'
 import { Grader } from '../src/runner/node/grader.ts'
-import { readPackageFile } from '../src/catalogue/package-root.ts'
 
 const exercises = listExercises()
 const grader = new Grader({ lanes: Math.min(4, availableParallelism()) })
@@ -39,7 +39,7 @@ async function expectAccepted(exercise, source) {
 async function expectRejected(edit, id) {
   const exercise = exercises.find((it) => it.id === id)
   expect(exercise, `rejectedBy names ${id}, which is no exercise`).toBeDefined()
-  const original = readPackageFile(edit.file)
+  const original = readText(edit.file)
   // The edit has to be the reason for the rejection.
   if (edit.file !== solutionSourcePath(exercise)) await expectAccepted(exercise, original)
 

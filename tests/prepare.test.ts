@@ -3,7 +3,8 @@ import { execSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { packageRoot, readPackageFile } from '../src/catalogue/package-root.ts'
+import { readText } from '../src/catalogue/files.ts'
+import { packageRoot } from '../src/catalogue/package-root.ts'
 import { scratchFolder } from './command.helper.ts'
 
 const shipped = ['dist/lib.js', 'package.json', 'site/index.html']
@@ -15,7 +16,7 @@ function smallClone(siteBuild = 'node build.cjs site index.html') {
   }
   mkdirSync(join(cwd, 'src'))
   const scripts = {
-    prepare: JSON.parse(readPackageFile('package.json')).scripts.prepare,
+    prepare: JSON.parse(readText('package.json')).scripts.prepare,
     'build:lib': 'node build.cjs dist lib.js',
     'build:site:if-stale': siteBuild,
   }

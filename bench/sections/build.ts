@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { requireWholeSite } from '../site.ts'
 
 /** One build, whatever the number of rounds: it is long enough to even out its own noise. */

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { packageRoot } from '../../src/catalogue/package-root.ts'
-import type { Figure, Findings } from '../results.ts'
+import type { Figure, Findings } from '../../src/site/figures/results.ts'
 
 function sizeOf(exports: string): Figure {
   const { outputFiles, metafile } = buildSync({

@@ -1,5 +1,5 @@
 import { runJob } from '../processes.ts'
-import type { Figures, Findings } from '../results.ts'
+import type { Figures, Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 
 /** By the name of their figures. The peers run again, since a ratio holds only within one run. */

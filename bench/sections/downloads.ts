@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
-import type { Figures, Findings } from '../results.ts'
+import type { Figures, Findings } from '../../src/site/figures/results.ts'
 import { requireWholeSite } from '../site.ts'
 
 /** The large files that an exercise page adds, by their paths in assets/ up to the hash. */

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { type Exercise, listExercises, solutionSource } from '../../src/catalogue/catalogue.ts'
 import { fileOf } from '../../src/runner/workspace/layout.ts'
 import { bin } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 import { timeVitest, writeVitestProject } from '../vitest-project.ts'
 

@@ -1,7 +1,7 @@
 // Not a measurement, but the book takes all its figures from one file.
 import { readFileSync } from 'node:fs'
 import { parseRecording, RECORDING_PATH } from '../../chapters/rust-judge/recording.ts'
-import type { Figure, Findings } from '../results.ts'
+import type { Figure, Findings } from '../../src/site/figures/results.ts'
 
 export function judge(): Findings {
   const scripts = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))

@@ -1,4 +1,4 @@
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf, everySubject } from '../rounds.ts'
 
 export function memory(rounds = 1): Findings {

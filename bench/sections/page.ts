@@ -1,7 +1,7 @@
 import { solutionSource } from '../../src/catalogue/catalogue.ts'
 import { besideVitest } from '../beside-vitest.ts'
 import { bin, runJob } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 import { requireBrowser, requireWholeSite } from '../site.ts'
 

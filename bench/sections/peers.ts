@@ -1,5 +1,5 @@
 import { runJob } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 
 export function peers(): Findings {
   const tried = ['ours', 'isograph', 'box', 'effect']

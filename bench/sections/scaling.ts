@@ -1,5 +1,5 @@
 import { runJob } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 
 function atBothSizes(name: string): Record<string, number> {

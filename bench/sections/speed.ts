@@ -1,4 +1,4 @@
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf, everySubject } from '../rounds.ts'
 
 export function speed(rounds = 7): Findings {

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { listChapters } from '../../src/catalogue/catalogue.ts'
 import { packageRoot } from '../../src/catalogue/package-root.ts'
 import { bin, runJob } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 import { requireBrowser, requireWholeSite } from '../site.ts'
 

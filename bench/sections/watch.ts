@@ -5,7 +5,7 @@ import { fileOf } from '../../src/runner/workspace/layout.ts'
 import { fillWorkspace } from '../../src/workshop/workspace/workspace.ts'
 import { besideVitest } from '../beside-vitest.ts'
 import { bin, runJob } from '../processes.ts'
-import type { Findings } from '../results.ts'
+import type { Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 
 const SAVES_PER_ROUND = 3

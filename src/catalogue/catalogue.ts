@@ -3,7 +3,8 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { CatalogueError } from './catalogue-error.ts'
 import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
-import { packageRoot, readPackageFile } from './package-root.ts'
+import { readText } from './files.ts'
+import { packageRoot } from './package-root.ts'
 
 export interface Chapter {
   /** `03-weak` */
@@ -41,18 +42,18 @@ export function listExercises(root = packageRoot): Exercise[] {
 
 /** The file that holds the solution's code: a snapshot, if the solution only points at one. */
 export function solutionSourcePath(exercise: Exercise, root = packageRoot): string {
-  const code = readPackageFile(exercise.solutionPath, root).replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
+  const code = readText(exercise.solutionPath, root).replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
   const target = /^export \* from '(\.[^']+)'$/.exec(code.trim())?.[1]
   return target ? posix.join(posix.dirname(exercise.solutionPath), target) : exercise.solutionPath
 }
 
 /** A file that passes when it is saved as the learner's. */
 export function solutionSource(exercise: Exercise, root = packageRoot): string {
-  return readPackageFile(solutionSourcePath(exercise, root), root)
+  return readText(solutionSourcePath(exercise, root), root)
 }
 
 export function starterSource(exercise: Exercise, root = packageRoot): string {
-  return readPackageFile(exercise.starterPath, root)
+  return readText(exercise.starterPath, root)
 }
 
 export function chapterFolders(root = packageRoot): string[] {
@@ -66,7 +67,7 @@ function chapterTitle(folder: string, root: string): string {
   const page = `chapters/${folder}/index.md`
   // A chapter's code and exercises can be written, and tested, before its text.
   if (!existsSync(join(root, page))) return folder
-  const title = /^# (.+)$/m.exec(readPackageFile(page, root))?.[1]
+  const title = /^# (.+)$/m.exec(readText(page, root))?.[1]
   if (title === undefined) throw new CatalogueError(`${page}: it needs a "# Title" line.`)
   return title.trim()
 }
@@ -87,7 +88,7 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
       return {
         id,
         chapter,
-        ...parseExercisePage(readPackageFile(pagePath, root), pagePath),
+        ...parseExercisePage(readText(pagePath, root), pagePath),
         starterPath: `exercises/${chapter}/${id}.ts`,
         testPath: `exercises/${chapter}/${id}.test.ts`,
         solutionPath: `solutions/${chapter}/${id}.ts`,

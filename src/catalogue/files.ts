@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isAbsolute, relative, resolve } from 'node:path'
+import { CatalogueError } from './catalogue-error.ts'
 import { packageRoot } from './package-root.ts'
 
 /** The form that the book's tools name a file by: a posix path from the root. */
@@ -11,9 +12,9 @@ export function exists(file: string, root = packageRoot): boolean {
   return existsSync(resolve(root, file))
 }
 
-/** The file's text, with LF line ends. */
+/** The file's text, with LF line ends whatever git made of them on Windows. */
 export function readText(file: string, root = packageRoot): string {
-  if (!exists(file, root)) throw new Error(`There is no file ${bookPath(file, root)}.`)
+  if (!exists(file, root)) throw new CatalogueError(`There is no file ${bookPath(file, root)}.`)
   return readFileSync(resolve(root, file), 'utf8').replaceAll('\r\n', '\n')
 }
 

@@ -31,8 +31,3 @@ export const libraryEntries = Object.entries(manifest.exports).flatMap(([subpath
     ? []
     : { specifier: `reinventing-rc${subpath.slice(1)}`, types: target.types },
 )
-
-/** With `\n` for line ends, whatever git made of them on Windows. */
-export function readPackageFile(path: string, root = packageRoot): string {
-  return readFileSync(join(root, path), 'utf8').replaceAll('\r\n', '\n')
-}

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { listExercises } from '../../src/catalogue/catalogue.ts'
-import { packageVersion, readPackageFile } from '../../src/catalogue/package-root.ts'
+import { readText } from '../../src/catalogue/files.ts'
+import { packageVersion } from '../../src/catalogue/package-root.ts'
 
-const guide = readPackageFile('docs/appendix/workshop.md')
+const guide = readText('docs/appendix/workshop.md')
 const exercises = listExercises()
 const exerciseLinks = (text) => [...text.matchAll(/\[`([a-z-]+)`\]\(\.\.\/\.\.\/(.+?)\)/g)]
 
@@ -30,7 +31,7 @@ test('every id in the guide is an exercise, and links to its own page', () => {
 })
 
 test.each(['docs/appendix/workshop.md', 'docs/install.md'])('%s names the real tarball', (page) => {
-  expect(new Set(readPackageFile(page).match(/[\w.-]+\.tgz/g))).toEqual(
+  expect(new Set(readText(page).match(/[\w.-]+\.tgz/g))).toEqual(
     new Set([`reinventing-rc-${packageVersion}.tgz`]),
   )
 })

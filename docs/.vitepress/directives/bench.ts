@@ -1,8 +1,8 @@
 // The figures of bench/results.json: as charts and tables, and one at a time in prose.
-import { formatFigure, formatRatio } from '../../../bench/report/format.ts'
-import type { Bar, View } from '../../../bench/report/view.ts'
-import { views } from '../../../bench/report/views.ts'
-import { figureOf, ratioOf, readResults, type Results } from '../../../bench/results.ts'
+import { formatFigure, formatRatio } from '../../../src/site/figures/format.ts'
+import type { Bar, View } from '../../../src/site/figures/view.ts'
+import { views } from '../../../src/site/figures/views.ts'
+import { figureOf, ratioOf, readResults, type Results } from '../../../src/site/figures/results.ts'
 import { escapeHtml } from '../code/html.ts'
 import type { Page } from '../pages/page.ts'
 

@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest'
-import { readPackageFile } from '../../catalogue/package-root.ts'
+import { readText } from '../../catalogue/files.ts'
 import { Grader } from './grader.ts'
 
 const files = new Map()
-const read = (path) => files.get(path) ?? readPackageFile(path)
+const read = (path) => files.get(path) ?? readText(path)
 const grader = new Grader({ lanes: 2, read, limits: { memoryMb: 150, outputChars: 100_000 } })
 afterAll(() => grader.close())
 

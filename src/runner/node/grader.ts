@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm'
+import { readText } from '../../catalogue/files.ts'
 import { COMPILE_FACTOR, compileProblem, defaultLimits, type Limits } from '../engine/limits.ts'
 import { refusal, type Verdict } from '../verdict.ts'
-import { libraryEntries, readPackageFile } from '../../catalogue/package-root.ts'
+import { libraryEntries } from '../../catalogue/package-root.ts'
 import { Lane } from './lane.ts'
 import type { GradedFiles, Prepared, Preparer } from '../compile/prepare.ts'
 
@@ -29,7 +30,7 @@ export class Grader {
   readonly #preparer: Promise<Preparer>
   #closed = false
 
-  constructor({ lanes = 1, limits, read = readPackageFile }: GraderOptions = {}) {
+  constructor({ lanes = 1, limits, read = readText }: GraderOptions = {}) {
     this.#limits = { ...defaultLimits, ...limits }
     this.#lanes = Array.from({ length: lanes }, () => new Lane())
     this.#free = [...this.#lanes]

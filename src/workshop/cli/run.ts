@@ -1,10 +1,10 @@
+import { readText } from '../../catalogue/files.ts'
 import { describeFailure } from '../../runner/engine/failure.ts'
 import { stuckProblem } from '../../runner/engine/limits.ts'
 import { createLoader } from '../../runner/engine/modules.ts'
 import { runProgram } from '../../runner/engine/program-run.ts'
 import type { Failure } from '../../runner/verdict.ts'
 import { importLibraries } from '../../runner/node/libraries.ts'
-import { readPackageFile } from '../../catalogue/package-root.ts'
 import { UsageError } from '../../catalogue/usage-error.ts'
 import { hasNoMain } from '../../runner/report/wording.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
@@ -32,7 +32,7 @@ async function callMain(
   // Imported late, so that the other commands start without the compiler.
   const { Preparer } = await import('../../runner/compile/prepare.ts')
   const libraries = await importLibraries()
-  const preparer = new Preparer(readPackageFile, [...libraries.keys()])
+  const preparer = new Preparer(readText, [...libraries.keys()])
   const code = preparer.compileAnswer(source, answerPath)
   if (typeof code !== 'string') return code
 

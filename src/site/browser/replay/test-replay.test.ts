@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { readText } from '../../../catalogue/files.ts'
 import { MOST_STEPS } from '../../stepper/draw.ts'
 import { defaultLimits } from '../../../runner/engine/limits.ts'
-import { readPackageFile } from '../../../catalogue/package-root.ts'
 import { host } from '../../../runner/web/libraries.ts'
 import { prepareReplay } from './prepare-replay.ts'
 import { stepsOf } from './replays.helper.ts'
@@ -9,7 +9,7 @@ import { MOST } from './room.ts'
 import { replayTest } from './test-replay.ts'
 
 const LEAK_CHECK = 'chapters/leak-check.helper.ts'
-const snapshot = readPackageFile('chapters/02-clone-and-drop/my-rc.ts')
+const snapshot = readText('chapters/02-clone-and-drop/my-rc.ts')
 
 function broken(right, wrong) {
   expect(snapshot).toContain(right)
@@ -47,7 +47,7 @@ test('after', () => MyRc.new('after'))`
       only,
     },
     answer,
-    (path) => (path === LEAK_CHECK ? readPackageFile(path) : tests),
+    (path) => (path === LEAK_CHECK ? readText(path) : tests),
   )
   let found
   const globals = { console: { log: (text) => run.print(`${text}\n`) } }

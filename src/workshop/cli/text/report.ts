@@ -1,7 +1,7 @@
 // A verdict in words.
+import { readText } from '../../../catalogue/files.ts'
 import { arrange } from '../../../runner/report/arrange.ts'
 import type { Failure, Verdict } from '../../../runner/verdict.ts'
-import { readPackageFile } from '../../../catalogue/package-root.ts'
 import { testContext, testLabel } from '../../../runner/report/code-frame.ts'
 import { counted, summary } from '../../../runner/report/wording.ts'
 import type { Attempt, Session } from '../session.ts'
@@ -72,7 +72,7 @@ export function describe(
 
 /** The tests are not in the workspace, so a failed assertion comes with the lines before it. */
 function testFrame(file: string, line: number, fromItsStart: boolean): string {
-  const source = readPackageFile(file)
+  const source = readText(file)
   const context = testContext(source, line, fromItsStart)
   return codeFrame({ label: testLabel(file), source, line, context })
 }

@@ -1,5 +1,5 @@
-import { formatFigure, formatRatio } from './format.ts'
-import type { View } from './view.ts'
+import { formatFigure, formatRatio } from '../src/site/figures/format.ts'
+import type { View } from '../src/site/figures/view.ts'
 
 export function viewAsText(view: View): string {
   const rows =

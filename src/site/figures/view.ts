@@ -1,4 +1,4 @@
-import type { Figure } from '../results.ts'
+import type { Figure } from './results.ts'
 
 /** A table, or a bar chart that reads as one. Text between backticks is code. */
 export type View =

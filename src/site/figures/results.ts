@@ -1,7 +1,7 @@
 // The format of results.json, which is the one source of every figure in the book.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packageRoot } from '../src/catalogue/package-root.ts'
+import { packageRoot } from '../../catalogue/package-root.ts'
 
 export const RESULTS_FILE = join(packageRoot, 'bench', 'results.json')
 

@@ -1,6 +1,6 @@
 // What the terminal and the book show of the results. A view leaves out what was not measured.
-import { allFigures, type Results } from '../results.ts'
-import { subjects } from '../subjects.ts'
+import { allFigures, type Results } from './results.ts'
+import { subjects } from './subjects.ts'
 import { formatFigure } from './format.ts'
 import { targetsView } from './targets.ts'
 import type { View } from './view.ts'

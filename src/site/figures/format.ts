@@ -1,4 +1,4 @@
-import type { Figure } from '../results.ts'
+import type { Figure } from './results.ts'
 
 /** The noise between runs is in the third digit, so prose shows two. */
 export function formatRatio(ratio: number, digits = 2): string {

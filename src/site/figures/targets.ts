@@ -1,4 +1,4 @@
-import { allFigures, type Figure, ratioOf, type Results } from '../results.ts'
+import { allFigures, type Figure, ratioOf, type Results } from './results.ts'
 import { formatFigure, formatRatio } from './format.ts'
 import type { View } from './view.ts'
 
