@@ -8,7 +8,7 @@ export interface WrongAnswer {
   find: string
   replace: string
   /** The exercises whose graded tests must fail on the edited file. */
-  rejectedBy: [string, ...string[]]
+  rejectedBy: string[]
 }
 
 /** A wrong answer that people really write, with an entry in the chapter's playbook. */

@@ -1,40 +1,33 @@
 import { allocate, checkedHeap, dropInPlace } from 'reinventing-rc/heap'
-import { afterEach, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar({ MyRc }) {
+export const buildNew = stage('build-new', undefined, newContract)
+
+function newContract({ MyRc }) {
   describe('one block', () => {
-    // Chapter 1 has no drop, so it leaks. From chapter 2 on, these tests must not.
-    const canDrop = 'drop' in MyRc.prototype
-    const heap = underCheckedHeap({ leaksAllowed: !canDrop })
-    const made = []
-    const make = (...args) => {
-      const rc = MyRc.new(...args)
-      made.push(rc)
-      return rc
-    }
-    afterEach(() => {
-      for (const rc of made.splice(0)) if (canDrop) rc.drop()
-    })
+    // Chapter 1 has no drop, so these tests leak.
+    const heap = underCheckedHeap({ leaksAllowed: true })
 
     test('new allocates one block, and returns a handle', () => {
-      expect(make('Ada')).toBeInstanceOf(MyRc)
+      expect(MyRc.new('Ada')).toBeInstanceOf(MyRc)
       expect(heap().blocks().length, 'blocks on the heap').toBe(1)
     })
 
     test('the header counts the first handle', () => {
-      make('Ada')
+      MyRc.new('Ada')
       expect(heap().blocks()[0].strong, "the header's strong count").toBe(1)
     })
 
     test('the value is in the block', () => {
-      make('Ada')
+      MyRc.new('Ada')
       expect(heap().blocks()[0].value?.preview).toBe("'Ada'")
     })
 
     test('value gives the very object that went in, not a copy', () => {
       const point = { x: 1, y: 2 }
-      expect(make(point).value).toBe(point)
+      expect(MyRc.new(point).value).toBe(point)
       expect(
         Object.isFrozen(point),
         'whether it was frozen (its own methods must still be able to change it)',
@@ -43,18 +36,18 @@ export function contractsSoFar({ MyRc }) {
 
     test('any value will do, undefined too', () => {
       for (const value of [undefined, null, 0, '', false, NaN]) {
-        expect(make(value).value).toBe(value)
+        expect(MyRc.new(value).value).toBe(value)
       }
     })
 
     test('new does not run the destructor', () => {
       const log = []
-      make('Ada', (name) => log.push(name))
+      MyRc.new('Ada', (name) => log.push(name))
       expect(log).toEqual([])
     })
 
     test('strongCount reads the header', () => {
-      const rc = make('Ada')
+      const rc = MyRc.new('Ada')
       expect(MyRc.strongCount(rc)).toBe(1)
 
       const [{ address, weak }] = heap().blocks()
@@ -65,43 +58,38 @@ export function contractsSoFar({ MyRc }) {
     })
 
     test('a handle is ptrEq to itself, even if its value is NaN', () => {
-      const rc = make(NaN)
+      const rc = MyRc.new(NaN)
       expect(MyRc.ptrEq(rc, rc)).toBe(true)
     })
 
     test('two blocks are not ptrEq, even if their values are equal', () => {
       const point = { x: 1, y: 2 }
-      expect(MyRc.ptrEq(make('Ada'), make('Ada'))).toBe(false)
-      expect(MyRc.ptrEq(make(point), make(point))).toBe(false)
+      expect(MyRc.ptrEq(MyRc.new('Ada'), MyRc.new('Ada'))).toBe(false)
+      expect(MyRc.ptrEq(MyRc.new(point), MyRc.new(point))).toBe(false)
     })
 
-    // Later chapters check the rest through clone, drop and downgrade.
-    if (canDrop) return
-
-    test('the weak count stays at 0 for now', () => {
-      make('Ada')
-      expect(heap().blocks()[0].weak, "the header's weak count").toBe(0)
-    })
-
-    test('two handles to one block are ptrEq', () => {
-      const block = allocate('Ada')
-      block.strong = 2
+    test('the heap is told of each handle, once', () => {
+      const rc = MyRc.new('Ada')
       expect(
-        MyRc.ptrEq(new MyRc(block), new MyRc(block)),
-        'ptrEq of two different handles that lead to the same block',
-      ).toBe(true)
+        heap().handleId(rc),
+        "the heap's number for the handle (was handleBegan called with it?)",
+      ).toBeDefined()
+      const began = heap().events.filter(({ type }) => type === 'handle-began')
+      expect(began, 'handles that the heap was told of').toMatchObject([
+        { kind: 'strong', address: heap().blocks()[0].address },
+      ])
     })
 
     test('the block keeps the destructor for later', () => {
       const log = []
-      dropInPlace(blockCountedBy(() => make('Ada', (name) => log.push(name))))
+      dropInPlace(blockCountedBy(() => MyRc.new('Ada', (name) => log.push(name))))
       expect(log, 'destructor calls (was destroy passed to allocate?)').toEqual(['Ada'])
     })
 
     test('with no destroy function, the value is left to dispose of itself', () => {
       const log = []
       dropInPlace(
-        blockCountedBy(() => make({ [Symbol.dispose]: () => log.push('dispose') })),
+        blockCountedBy(() => MyRc.new({ [Symbol.dispose]: () => log.push('dispose') })),
       )
       expect(
         log,

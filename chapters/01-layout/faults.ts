@@ -31,7 +31,9 @@ export const faults: Fault[] = [
     replace: 'a === b',
     example: 'examples/identity.ts',
     symptom: 'same block false false',
-    rejectedBy: ['build-new'],
+    // With no clone, only a constructor can make a second handle, and that is the reader's to
+    // design. Chapter 2's tests catch it.
+    rejectedBy: [],
   },
 ]
 
@@ -80,9 +82,9 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['identity-or-equality'],
   },
   {
-    id: 'weak-counted-too',
-    find: 'block.strong = 1',
-    replace: 'block.strong = block.weak = 1',
+    id: 'heap-not-told',
+    find: "    handleBegan(this, block, 'strong')\n",
+    replace: '',
     rejectedBy: ['build-new'],
   },
   {

@@ -1,9 +1,10 @@
 import { checkedHeap } from 'reinventing-rc/heap'
 import { expect, test } from 'vitest'
-import { contractsSoFar } from './contract.suite.ts'
+import { testStage } from '../stage.helper.ts'
+import { buildNew } from './contract.suite.ts'
 import * as snapshot from './my-rc.ts'
 
-contractsSoFar(snapshot)
+testStage(buildNew, snapshot)
 
 test('the chapter ends on a leak: nothing destroys the value or frees the block', () => {
   using heap = checkedHeap()

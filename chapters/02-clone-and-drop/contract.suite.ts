@@ -1,12 +1,17 @@
 import { dropFields, RcError } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../01-layout/contract.suite.ts'
+import { buildNew } from '../01-layout/contract.suite.ts'
 import { expectRefusal } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+export const buildCloneAndDrop = stage(
+  'build-clone-and-drop',
+  buildNew,
+  cloneAndDropContract,
+)
 
+function cloneAndDropContract({ MyRc }) {
   describe('clone and drop', () => {
     const heap = underCheckedHeap()
 
@@ -156,6 +161,17 @@ export function contractsSoFar(implementation) {
       expect(log).toEqual(['file'])
     })
 
+    test('the heap is told when each handle begins and ends', () => {
+      const first = MyRc.new('file')
+      {
+        using _clone = first.clone()
+      }
+      first.move().drop()
+      const told = (what) => heap().events.filter(({ type }) => type === what).length
+      expect(told('handle-began'), 'calls of handleBegan, for three handles').toBe(3)
+      expect(told('handle-ended'), 'calls of handleEnded, for three handles').toBe(3)
+    })
+
     test('a destructor can drop the handles inside its value', () => {
       const log = []
       const leaf = (name) => MyRc.new(name, () => log.push(name))
@@ -197,6 +213,4 @@ export function contractsSoFar(implementation) {
       )
     })
   })
-
-  earlierContracts(implementation)
 }

@@ -68,6 +68,18 @@ export const faults: Fault[] = [
 
 export const wrongAnswers: WrongAnswer[] = [
   {
+    id: 'ptr-eq-compares-handles',
+    find: 'a.#live() === b.#live()',
+    replace: 'a.#live() === b.#live() && a === b',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
+    id: 'heap-not-told-of-the-end',
+    find: '    handleEnded(this)\n',
+    replace: '',
+    rejectedBy: ['build-clone-and-drop'],
+  },
+  {
     id: 'move-is-clone',
     find: 'return new MyRc(this.#take())',
     replace: 'return this.clone()',

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../02-clone-and-drop/contract.suite.ts'
+import { buildCloneAndDrop } from '../02-clone-and-drop/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar(implementation) {
-  const { MyRc, MyWeak } = implementation
+export const buildWeak = stage('build-weak', buildCloneAndDrop, weakContract)
 
+function weakContract({ MyRc, MyWeak }) {
   describe('weak handles', () => {
     const heap = underCheckedHeap()
     const expectHeader = (header, when) =>
@@ -200,6 +201,19 @@ export function contractsSoFar(implementation) {
       expectHeader('1/2', 'after the refused calls')
     })
 
+    test('the heap is told when each weak handle begins and ends', () => {
+      using rc = MyRc.new('file')
+      for (const weak of [MyRc.downgrade(rc), MyWeak.new()]) {
+        using _clone = weak.clone()
+        weak.move().drop()
+      }
+      const told = (what) =>
+        heap().events.filter(({ type, kind }) => type === what && kind === 'weak')
+          .length
+      expect(told('handle-began'), 'calls of handleBegan, for six weak handles').toBe(6)
+      expect(told('handle-ended'), 'calls of handleEnded, for six weak handles').toBe(6)
+    })
+
     test('a dropped strong handle cannot be downgraded', () => {
       using rc = MyRc.new('file')
       const dropped = rc.clone()
@@ -208,6 +222,4 @@ export function contractsSoFar(implementation) {
       expectRefusal(() => MyRc.weakCount(dropped), 'consumed-handle')
     })
   })
-
-  earlierContracts(implementation)
 }

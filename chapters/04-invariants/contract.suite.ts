@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../03-weak/contract.suite.ts'
+import { buildWeak } from '../03-weak/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 import { testAgainstModel } from './model.ts'
 
 const MAX = Number.MAX_SAFE_INTEGER
@@ -12,14 +13,62 @@ const overwrite = (heap, counts) =>
 const handlesMade = (heap) =>
   heap.events.filter((event) => event.type === 'handle-began').length
 
-export function contractsSoFar(implementation) {
-  checkedCounts(implementation)
-  debugAssertions(implementation)
+export const checkedCounts = stage('checked-counts', buildWeak, checkedCountsContract)
+export const debugAssertions = stage(
+  'debug-assertions',
+  checkedCounts,
+  debugAssertionsContract,
+)
+
+function checkedCountsContract(implementation) {
+  ordinaryCounts(implementation)
   agreesWithModel(implementation)
-  earlierContracts(implementation)
+  countsAtTheirLimits(implementation)
 }
 
-export function agreesWithModel(implementation) {
+function ordinaryCounts({ MyRc, MyWeak }) {
+  describe('ordinary counts', () => {
+    const heap = underCheckedHeap()
+
+    test('a drop takes 1/1 down to 0/0', () => {
+      MyRc.new('file').drop()
+      expect(headers(heap()), 'blocks left').toEqual([])
+    })
+
+    test('clone, downgrade, upgrade and a weak clone each add 1 to their count', () => {
+      using rc = MyRc.new(undefined)
+      using _clone = rc.clone()
+      expect(headers(heap()), 'after clone').toEqual(['2/1'])
+      using weak = MyRc.downgrade(rc)
+      expect(headers(heap()), 'after downgrade').toEqual(['2/2'])
+      using _upgraded = weak.upgrade()
+      expect(headers(heap()), 'after upgrade').toEqual(['3/2'])
+      using _weakClone = weak.clone()
+      expect(headers(heap()), 'after a weak clone').toEqual(['3/3'])
+    })
+
+    test('a weak handle to nothing still clones, and never upgrades', () => {
+      using weak = MyWeak.new()
+      using clone = weak.clone()
+      expect(clone === weak, 'whether clone returned the same handle').toBe(false)
+      expect(clone.upgrade()).toBeUndefined()
+    })
+
+    test('a consumed handle still refuses all four calls', () => {
+      using keeper = MyRc.new('file')
+      const rc = keeper.clone()
+      const weak = MyRc.downgrade(rc)
+      rc.drop()
+      weak.drop()
+      expectRefusal(() => rc.clone(), 'consumed-handle')
+      expectRefusal(() => MyRc.downgrade(rc), 'consumed-handle')
+      expectRefusal(() => weak.upgrade(), 'consumed-handle')
+      expectRefusal(() => weak.clone(), 'consumed-handle')
+    })
+  })
+}
+
+function agreesWithModel(implementation) {
   describe('the model', () => {
     test('every script of up to 4 calls agrees with it', () => {
       expect(testAgainstModel(implementation, 4), 'scripts run').toBeGreaterThan(0)
@@ -27,7 +76,7 @@ export function agreesWithModel(implementation) {
   })
 }
 
-export function checkedCounts({ MyRc }) {
+function countsAtTheirLimits({ MyRc }) {
   describe('a full count', () => {
     const heap = underCheckedHeap()
 
@@ -99,7 +148,7 @@ export function checkedCounts({ MyRc }) {
   })
 }
 
-export function debugAssertions({ MyRc, setDebugAssertions }) {
+function debugAssertionsContract({ MyRc, setDebugAssertions }) {
   describe('debug assertions', () => {
     const heap = underCheckedHeap({ leaksAllowed: true })
     afterEach(() => {

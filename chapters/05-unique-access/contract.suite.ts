@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../04-invariants/contract.suite.ts'
+import { debugAssertions } from '../04-invariants/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar(implementation) {
-  getMutContract(implementation)
-  unwrapContract(implementation)
-  earlierContracts(implementation)
-}
+export const buildGetMut = stage('build-get-mut', debugAssertions, getMutContract)
+export const buildTryUnwrap = stage('build-try-unwrap', buildGetMut, unwrapContract)
 
-export function getMutContract({ MyRc }) {
+function getMutContract({ MyRc }) {
   describe('getMut', () => {
     const heap = underCheckedHeap()
 
@@ -126,7 +124,7 @@ export function getMutContract({ MyRc }) {
   })
 }
 
-export function unwrapContract({ MyRc }) {
+function unwrapContract({ MyRc }) {
   describe('tryUnwrap and intoInner', () => {
     const heap = underCheckedHeap()
 

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../05-unique-access/contract.suite.ts'
+import { buildTryUnwrap } from '../05-unique-access/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+export const makeMut = stage('make-mut', buildTryUnwrap, makeMutContract)
 
+function makeMutContract({ MyRc }) {
   const copy = (value) => ({ ...value })
   const noClone = () => {
     throw new Error('clone was called, though no other handle owns the value')
@@ -208,6 +209,4 @@ export function contractsSoFar(implementation) {
       expectRefusal(() => MyRc.unwrapOrClone(rc, noClone), 'consumed-handle')
     })
   })
-
-  earlierContracts(implementation)
 }

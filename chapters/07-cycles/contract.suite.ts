@@ -1,12 +1,13 @@
 import { dropFields } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../06-copy-on-write/contract.suite.ts'
+import { makeMut } from '../06-copy-on-write/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
-export function contractsSoFar(implementation) {
-  const { MyRc } = implementation
+export const buildNewCyclic = stage('build-new-cyclic', makeMut, newCyclicContract)
 
+function newCyclicContract({ MyRc }) {
   describe('newCyclic', () => {
     const heap = underCheckedHeap()
 
@@ -72,6 +73,4 @@ export function contractsSoFar(implementation) {
       expect(headers(heap())).toEqual(['0/1', '1/1'])
     })
   })
-
-  earlierContracts(implementation)
 }

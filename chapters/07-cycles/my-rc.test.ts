@@ -1,4 +1,5 @@
-import { contractsSoFar } from './contract.suite.ts'
+import { testStage } from '../stage.helper.ts'
+import { buildNewCyclic } from './contract.suite.ts'
 import * as snapshot from './my-rc.ts'
 
-contractsSoFar(snapshot)
+testStage(buildNewCyclic, snapshot)

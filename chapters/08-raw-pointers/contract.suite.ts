@@ -1,16 +1,22 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../07-cycles/contract.suite.ts'
+import { buildNewCyclic } from '../07-cycles/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 import { liveHandles } from './handles.helper.ts'
 
-export function contractsSoFar(implementation) {
-  rawPointerContract(implementation)
-  uninitialisedContract(implementation)
-  earlierContracts(implementation)
-}
+export const buildRawPointers = stage(
+  'build-raw-pointers',
+  buildNewCyclic,
+  rawPointerContract,
+)
+export const buildUninitialised = stage(
+  'build-uninitialised',
+  buildRawPointers,
+  uninitialisedContract,
+)
 
-export function rawPointerContract({ MyRc }, newUninit = () => MyRc.newUninit()) {
+function rawPointerContract({ MyRc }) {
   describe('raw pointers', () => {
     const heap = underCheckedHeap()
 
@@ -93,17 +99,6 @@ export function rawPointerContract({ MyRc }, newUninit = () => MyRc.newUninit())
       expect(asked, 'whether the destructor ran').toBe(true)
     })
 
-    test('only the count makes a pointer stale: its value may be yet to come', () => {
-      using rc = newUninit()
-      const pointer = MyRc.asPtr(rc)
-      expect(
-        () => MyRc.incrementStrongCount(pointer),
-        'an increment while strong is 1 and no value is written',
-      ).not.toThrow()
-      MyRc.fromRaw(pointer).drop()
-      expect(headers(heap())).toEqual(['1/1'])
-    })
-
     test('a consumed handle gives out no pointer', () => {
       const rc = MyRc.new('file')
       using _owner = rc.move()
@@ -169,6 +164,17 @@ function uninitialisedContract({ MyRc }) {
       using rc = MyRc.assumeInit(first)
       expect(MyRc.ptrEq(rc, other), 'whether the block is the same').toBe(true)
       expect(headers(heap())).toEqual(['2/1'])
+    })
+
+    test('only the count makes a pointer stale: its value may be yet to come', () => {
+      using rc = MyRc.newUninit()
+      const pointer = MyRc.asPtr(rc)
+      expect(
+        () => MyRc.incrementStrongCount(pointer),
+        'an increment while strong is 1 and no value is written',
+      ).not.toThrow()
+      MyRc.fromRaw(pointer).drop()
+      expect(headers(heap())).toEqual(['1/1'])
     })
 
     test('getMutUnchecked writes a shared value, and locks only its own handle', () => {

@@ -87,7 +87,7 @@ export const wrongAnswers: WrongAnswer[] = [
     id: 'stale-without-a-value',
     find: 'if (block && block.strong > 0) return block',
     replace: 'if (block?.hasValue) return block',
-    rejectedBy: ['build-raw-pointers'],
+    rejectedBy: ['build-uninitialised'],
   },
   {
     id: 'abandons-an-uncounted-handle',

@@ -1,8 +1,9 @@
 import { dropFields } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar as earlierContracts } from '../08-raw-pointers/contract.suite.ts'
+import { buildUninitialised } from '../08-raw-pointers/contract.suite.ts'
 import { expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
+import { stage } from '../stage.helper.ts'
 
 const throwValue = (value) => {
   throw value
@@ -16,13 +17,14 @@ const thrownBy = (call) => {
   throw new Error('expected an error, but nothing was thrown')
 }
 
-export function contractsSoFar(implementation) {
-  destructorContract(implementation)
-  deepChainContract(implementation)
-  earlierContracts(implementation)
-}
+export const throwingDestructor = stage(
+  'throwing-destructor',
+  buildUninitialised,
+  destructorContract,
+)
+export const deepChain = stage('deep-chain', throwingDestructor, deepChainContract)
 
-export function destructorContract({ MyRc }) {
+function destructorContract({ MyRc }) {
   describe('code that throws', () => {
     const heap = underCheckedHeap()
 

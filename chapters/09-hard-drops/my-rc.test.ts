@@ -1,4 +1,5 @@
-import { contractsSoFar } from './contract.suite.ts'
+import { testStage } from '../stage.helper.ts'
+import { deepChain } from './contract.suite.ts'
 import * as snapshot from './my-rc.ts'
 
-contractsSoFar(snapshot)
+testStage(deepChain, snapshot)

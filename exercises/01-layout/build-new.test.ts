@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/01-layout/contract.suite.ts'
+import { buildNew } from '../../chapters/01-layout/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-new.ts'
 
-contractsSoFar(yours)
+testStage(buildNew, yours)

@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/02-clone-and-drop/contract.suite.ts'
+import { buildCloneAndDrop } from '../../chapters/02-clone-and-drop/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-clone-and-drop.ts'
 
-contractsSoFar(yours)
+testStage(buildCloneAndDrop, yours)

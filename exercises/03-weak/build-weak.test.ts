@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/03-weak/contract.suite.ts'
+import { buildWeak } from '../../chapters/03-weak/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-weak.ts'
 
-contractsSoFar(yours)
+testStage(buildWeak, yours)

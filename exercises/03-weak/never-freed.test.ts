@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar } from '../../chapters/03-weak/contract.suite.ts'
+import { buildWeak } from '../../chapters/03-weak/contract.suite.ts'
 import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
+import { inheritTests } from '../../chapters/stage.helper.ts'
 import * as yours from './never-freed.ts'
 
 describe('two strong handles and a weak one', () => {
@@ -19,4 +20,4 @@ describe('two strong handles and a weak one', () => {
   )
 })
 
-contractsSoFar(yours)
+inheritTests(buildWeak, yours)

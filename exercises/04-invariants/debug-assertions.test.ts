@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/04-invariants/contract.suite.ts'
+import { debugAssertions } from '../../chapters/04-invariants/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './debug-assertions.ts'
 
-contractsSoFar(yours)
+testStage(debugAssertions, yours)

@@ -1,10 +1,5 @@
-import { contractsSoFar as earlierContracts } from '../../chapters/04-invariants/contract.suite.ts'
-import {
-  getMutContract,
-  unwrapContract,
-} from '../../chapters/05-unique-access/contract.suite.ts'
+import { buildTryUnwrap } from '../../chapters/05-unique-access/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-try-unwrap.ts'
 
-unwrapContract(yours)
-getMutContract(yours)
-earlierContracts(yours)
+testStage(buildTryUnwrap, yours)

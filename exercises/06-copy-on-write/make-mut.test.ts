@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/06-copy-on-write/contract.suite.ts'
+import { makeMut } from '../../chapters/06-copy-on-write/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './make-mut.ts'
 
-contractsSoFar(yours)
+testStage(makeMut, yours)

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { contractsSoFar } from '../../chapters/06-copy-on-write/contract.suite.ts'
+import { makeMut } from '../../chapters/06-copy-on-write/contract.suite.ts'
 import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
+import { inheritTests } from '../../chapters/stage.helper.ts'
 import * as yours from './weak-sees-write.ts'
 
 describe('panels that watch a page through weak handles', () => {
@@ -22,4 +23,4 @@ describe('panels that watch a page through weak handles', () => {
   })
 })
 
-contractsSoFar(yours)
+inheritTests(makeMut, yours)

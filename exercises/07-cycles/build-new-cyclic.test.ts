@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/07-cycles/contract.suite.ts'
+import { buildNewCyclic } from '../../chapters/07-cycles/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-new-cyclic.ts'
 
-contractsSoFar(yours)
+testStage(buildNewCyclic, yours)

@@ -1,11 +1,5 @@
-import { allocateUninit } from 'reinventing-rc/heap'
-import { contractsSoFar as earlierContracts } from '../../chapters/07-cycles/contract.suite.ts'
-import { rawPointerContract } from '../../chapters/08-raw-pointers/contract.suite.ts'
+import { buildRawPointers } from '../../chapters/08-raw-pointers/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-raw-pointers.ts'
 
-// The starter leaves `newUninit` for a later exercise.
-const newUninit = () =>
-  new yours.MyRc(Object.assign(allocateUninit(), { strong: 1, weak: 1 }))
-
-rawPointerContract(yours, newUninit)
-earlierContracts(yours)
+testStage(buildRawPointers, yours)

@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/08-raw-pointers/contract.suite.ts'
+import { buildUninitialised } from '../../chapters/08-raw-pointers/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './build-uninitialised.ts'
 
-contractsSoFar(yours)
+testStage(buildUninitialised, yours)

@@ -1,4 +1,5 @@
-import { contractsSoFar } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { deepChain } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './deep-chain.ts'
 
-contractsSoFar(yours)
+testStage(deepChain, yours)

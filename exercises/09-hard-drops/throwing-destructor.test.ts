@@ -1,6 +1,5 @@
-import { contractsSoFar as earlierContracts } from '../../chapters/08-raw-pointers/contract.suite.ts'
-import { destructorContract } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { throwingDestructor } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { testStage } from '../../chapters/stage.helper.ts'
 import * as yours from './throwing-destructor.ts'
 
-destructorContract(yours)
-earlierContracts(yours)
+testStage(throwingDestructor, yours)

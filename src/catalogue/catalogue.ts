@@ -23,6 +23,8 @@ export interface Exercise extends ExercisePage {
   testPath: string
   solutionPath: string
   pagePath: string
+  /** Whether it is a build exercise whose answer is the whole of MyRc so far. */
+  isStage: boolean
 }
 
 export function listChapters(root = packageRoot): Chapter[] {
@@ -41,7 +43,10 @@ export function listExercises(root = packageRoot): Exercise[] {
 }
 
 /** The file that holds the solution's code: a snapshot, if the solution only points at one. */
-export function solutionSourcePath(exercise: Exercise, root = packageRoot): string {
+export function solutionSourcePath(
+  exercise: Pick<Exercise, 'solutionPath'>,
+  root = packageRoot,
+): string {
   const code = readText(exercise.solutionPath, root).replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
   const target = /^export \* from '(\.[^']+)'$/.exec(code.trim())?.[1]
   return target ? posix.join(posix.dirname(exercise.solutionPath), target) : exercise.solutionPath
@@ -85,14 +90,20 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
       if (!isExerciseId(id)) {
         throw new CatalogueError(`${pagePath}: an id is lower-case words joined by hyphens.`)
       }
+      const page = parseExercisePage(readText(pagePath, root), pagePath)
+      const solutionPath = `solutions/${chapter}/${id}.ts`
+      const isSnapshot =
+        existsSync(join(root, solutionPath)) &&
+        solutionSourcePath({ solutionPath }, root).endsWith('/my-rc.ts')
       return {
         id,
         chapter,
-        ...parseExercisePage(readText(pagePath, root), pagePath),
+        ...page,
         starterPath: `exercises/${chapter}/${id}.ts`,
         testPath: `exercises/${chapter}/${id}.test.ts`,
-        solutionPath: `solutions/${chapter}/${id}.ts`,
+        solutionPath,
         pagePath,
+        isStage: page.kind === 'build' && isSnapshot,
       }
     })
   refuseTwins(exercises, 'order')

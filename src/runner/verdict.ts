@@ -23,6 +23,8 @@ export interface TestResult {
   name: string
   /** The names of the `describe` blocks around it, from the outside in. */
   groups: string[]
+  /** The earlier stage that it is inherited from. */
+  from?: string
   status: 'passed' | 'failed' | 'not-run'
   failure?: Failure
   /** The start of what it printed. */
@@ -93,7 +95,12 @@ export function verdictOf(events: RunEvent[]): Verdict {
 
   for (const event of events) {
     if (event.type === 'collected') {
-      tests = event.tests.map((test) => ({ ...test, status: 'not-run', output: '' }))
+      tests = event.tests.map((test) => ({
+        ...test,
+        ...originOf(test),
+        status: 'not-run',
+        output: '',
+      }))
     } else if (event.type === 'started') {
       current = tests[event.index]
     } else if (event.type === 'output') {
@@ -125,6 +132,12 @@ export function verdictOf(events: RunEvent[]): Verdict {
     ...(problem && { problem }),
     output: beforeTests.output,
   }
+}
+
+/** `inheritTests`, in the chapters, names the group. */
+function originOf({ groups }: Pick<TestResult, 'groups'>): Pick<TestResult, 'from'> {
+  const from = /^from ([a-z0-9-]+)$/.exec(groups[0] ?? '')?.[1]
+  return from ? { from } : {}
 }
 
 /** The verdict on a file that never got to run. */

@@ -1,7 +1,7 @@
 // Code that is shown without being run.
 import { posix } from 'node:path'
 import { exists } from '../../../src/catalogue/files.ts'
-import { findRegion, isRegionMarker } from '../../../src/site/book/regions.ts'
+import { findRegion, isRegionMarker } from '../../../src/catalogue/regions.ts'
 import { listChapters } from '../../../src/catalogue/catalogue.ts'
 import { changeRows } from '../code/changes.ts'
 import { type Line, plainLines, typedLines } from '../code/highlight.ts'

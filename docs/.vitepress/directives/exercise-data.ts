@@ -1,7 +1,7 @@
 // What an exercise's page needs in order to run the tests and compare with the solution.
+import { plainSolution } from '../../../src/catalogue/bodies.ts'
 import { exists } from '../../../src/catalogue/files.ts'
-import { isRegionMarker } from '../../../src/site/book/regions.ts'
-import { isGenerated, spoilerFreeSolution } from '../../../src/site/book/starters.ts'
+import { isGenerated } from '../../../src/site/book/starters.ts'
 import { exercisesOf, listChapters, starterSource } from '../../../src/catalogue/catalogue.ts'
 import type { Exercise } from '../../../src/catalogue/catalogue.ts'
 import { builtChapters, linkTo } from '../pages/contents.ts'
@@ -11,13 +11,12 @@ import type { ExerciseData, PageLink } from '../theme/exercise/exercise-data.ts'
 export function exerciseData(exercise: Exercise): ExerciseData {
   const { id, starterPath, testPath } = exercise
   const starter = starterSource(exercise)
-  const solutionLines = spoilerFreeSolution(exercise).split('\n')
   return {
     id,
     starterPath,
     testPath,
     starter,
-    solution: solutionLines.filter((line) => !isRegionMarker(line)).join('\n'),
+    solution: plainSolution(exercise),
     preamble: (isGenerated(exercise) && /^(\/\/.*\n)+\n/.exec(starter)?.[0]) || '',
     hasMain: /^export (async )?function main\(/m.test(starter),
     chapter: chapterLink(exercise),

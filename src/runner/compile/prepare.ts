@@ -1,15 +1,19 @@
 // The half of a check that needs the compiler, and so runs in the lasting process.
 // Like the engine, it imports nothing from Node.
+import type { Offer } from '../engine/implementation.ts'
 import { CompileError } from './compile-error.ts'
 import { compile } from './compile.ts'
 import { resolve } from '../engine/modules.ts'
 import type { Job } from '../engine/test-run.ts'
 import type { Problem, Refused } from '../verdict.ts'
 import { findImports, type Import } from './imports.ts'
+import { offerOf } from './offer.ts'
 
 export interface GradedFiles {
   starterPath: string
   testPath: string
+  /** What messages call the answer, if not by the starter's name. */
+  answerPath?: string
 }
 
 export type Prepared = Omit<Job, 'limits'> | Refused
@@ -25,6 +29,9 @@ export class Preparer {
   /** The package's own files. They do not change while it runs. */
   readonly #cache = new Map<string, Module>()
 
+  /** One text is often checked against several stages in a row. */
+  #last: { source: string; module: Module } | undefined
+
   /** `libraries` are the specifiers that a learner may import. */
   constructor(read: (path: string) => string, libraries: string[]) {
     this.#read = read
@@ -32,11 +39,14 @@ export class Preparer {
   }
 
   /** The learner's source takes the starter's place, so the tests import it unchanged. */
-  prepare({ starterPath, testPath }: GradedFiles, source: string): Prepared {
-    const answer = this.compileAnswer(source, starterPath)
+  prepare(
+    { starterPath, testPath, answerPath = starterPath }: GradedFiles,
+    source: string,
+  ): Prepared {
+    const answer = this.compileAnswer(source, answerPath)
     if (typeof answer !== 'string') return { problem: answer }
 
-    const modules = { [starterPath]: answer }
+    const modules = { [answerPath]: answer }
     const needed = new Set<string>()
     // A set's iterator also visits what is added on the way.
     const files = new Set([testPath])
@@ -50,7 +60,8 @@ export class Preparer {
         else for (const name of names === 'all' ? this.#exportsOf(target) : names) needed.add(name)
       }
     }
-    return { answerPath: starterPath, testPath, modules, neededExports: [...needed] }
+    const offer = this.#offerOf(starterPath)
+    return { answerPath, starterPath, testPath, modules, neededExports: [...needed], offer }
   }
 
   /** A learner's code, ready for the loader, or the reason why it cannot run. */
@@ -65,7 +76,13 @@ export class Preparer {
   compileSource(source: string, path: string): Module | Problem {
     if (source.trim() === '') return { kind: 'empty-file', message: 'The file is empty.' }
     try {
-      return { code: compile(source, path), imports: findImports(source) }
+      if (this.#last?.source !== source) {
+        this.#last = {
+          source,
+          module: { code: compile(source, path), imports: findImports(source) },
+        }
+      }
+      return this.#last.module
     } catch (error) {
       if (error instanceof CompileError) {
         const { message, line, column } = error
@@ -100,6 +117,12 @@ export class Preparer {
       this.#cache.set(path, module)
     }
     return module
+  }
+
+  /** Undefined unless the starter is an implementation of MyRc. */
+  #offerOf(starterPath: string): Offer | undefined {
+    const starter = this.#read(starterPath)
+    return /^export class MyRc\b/m.test(starter) ? offerOf(starter) : undefined
   }
 
   #exportsOf(path: string): string[] {

@@ -10,9 +10,11 @@ export interface LoaderOptions {
   /** What `compile` made of a file, or undefined if there is no such file. */
   compiled(file: string): string | undefined
   /** The exports behind an import that is not relative, or undefined if it is not on offer. */
-  host(specifier: string): unknown
+  host(specifier: string, importer: string): unknown
   /** The file behind an import that is not relative and that `host` does not offer. */
   alias?(specifier: string): string | undefined
+  /** Files that are loaded in place of others, by the path that is imported. */
+  inPlaceOf?: Record<string, string>
   /** Names that shadow the real globals in every file. */
   globals?: Record<string, unknown>
   /** A file's `import.meta.url`. By default, its path under `file:///`. */
@@ -54,13 +56,14 @@ export function createLoader(options: LoaderOptions): Loader {
   function load(specifier: string, importer: string): unknown {
     if (specifier === 'tslib') return tslib
     const isRelative = /^\.\.?\//.test(specifier)
-    const hosted = isRelative ? undefined : options.host(specifier)
+    const hosted = isRelative ? undefined : options.host(specifier, importer)
     if (hosted !== undefined) return hosted
 
-    const file = isRelative ? resolve(specifier, importer) : options.alias?.(specifier)
-    if (file === undefined) {
+    const named = isRelative ? resolve(specifier, importer) : options.alias?.(specifier)
+    if (named === undefined) {
       throw new LoadError(`${importer} imports '${specifier}', which is not available here.`)
     }
+    const file = options.inPlaceOf?.[named] ?? named
     if (failures.has(file)) throw failures.get(file)
     if (!modules.has(file)) {
       const code = options.compiled(file)

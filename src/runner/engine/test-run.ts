@@ -1,6 +1,7 @@
 // Runs one graded test file against a learner's code, in a worker that is then thrown away.
 import { createCollector, type TestCase } from './collect.ts'
-import { describeFailure, type RunFiles } from './failure.ts'
+import { describeFailure, placeOf, type RunFiles } from './failure.ts'
+import { addStandIns, withoutAnswers, type Offer } from './implementation.ts'
 import type { Limits } from './limits.ts'
 import { createLoader, LoadError } from './modules.ts'
 import type { Failure, Problem, RunEvent } from '../verdict.ts'
@@ -10,8 +11,12 @@ import type { Run } from './run.ts'
 /** Everything a run needs, already compiled. Plain data. */
 export interface Job extends RunFiles {
   testPath: string
+  /** The path by which the tests import the answer. */
+  starterPath: string
   /** The names that the tests import from the learner's file. */
   neededExports: string[]
+  /** Set if the answer is a MyRc: what ours offers at this point of the book. */
+  offer?: Offer
   limits: Limits
   /** Ends the run at the first failing test. */
   bail?: boolean
@@ -98,11 +103,13 @@ export class TestRun implements Run, Printing {
   }
 
   async #load(): Promise<TestCase[]> {
-    const { answerPath, testPath, modules, neededExports } = this.#job
+    const { answerPath, starterPath, testPath, modules, neededExports, offer } = this.#job
     const { vitest, tests } = createCollector()
     const loader = createLoader({
       compiled: (file) => modules[file],
-      host: (specifier) => (specifier === 'vitest' ? vitest : this.#platform.host(specifier)),
+      host: (specifier, importer) =>
+        specifier === 'vitest' ? vitest : this.#host(specifier, importer),
+      inPlaceOf: { [starterPath]: answerPath },
       globals: this.#platform.globals,
     })
 
@@ -114,6 +121,7 @@ export class TestRun implements Run, Printing {
         }
         throw error
       })
+      if (offer) addStandIns(exported, offer)
       const absent = neededExports.filter((name) => !(name in exported))
       if (absent.length > 0) this.end(missingExports(absent))
       else await loader.run(testPath)
@@ -125,6 +133,15 @@ export class TestRun implements Run, Printing {
     const intro = 'The code threw while it was loading, before any test could run.'
     this.end({ kind: 'load', message: `${intro}\n${message}`, line, testLine })
     return []
+  }
+
+  #host(specifier: string, importer: string): unknown {
+    const library = this.#platform.host(specifier)
+    if (!library || !this.#job.offer || importer !== this.#job.answerPath) return library
+    return withoutAnswers(specifier, library, (problem) => {
+      this.end({ ...problem, line: placeOf(new Error(), this.#job).line })
+      throw new Error(problem.message)
+    })
   }
 
   async #runTest({ groups, body }: TestCase): Promise<Failure | undefined> {

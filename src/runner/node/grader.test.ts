@@ -8,6 +8,7 @@ const grader = new Grader({ lanes: 2, read, limits: { memoryMb: 150, outputChars
 afterAll(() => grader.close())
 
 const starterPath = 'exercises/99-demo/double.ts'
+files.set(starterPath, 'export const double = (n: number) => n')
 const right = 'export const double = (n: number) => n * 2'
 const doubling = `
   test('zero', async () => expect(await double(0)).toBe(0), 400)

@@ -85,8 +85,8 @@ export class Runner {
 }
 
 /** The caller's object may hold more, or be a reactive proxy, which cannot be posted. */
-function pathsOf({ starterPath, testPath }: GradedFiles): GradedFiles {
-  return { starterPath, testPath }
+function pathsOf({ starterPath, testPath, answerPath }: GradedFiles): GradedFiles {
+  return { starterPath, testPath, answerPath }
 }
 
 function resultOf({ events = [], problem, findings }: Partial<Outcome>): ProgramResult {
