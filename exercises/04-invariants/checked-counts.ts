@@ -201,6 +201,7 @@ function decrement(count: number): number {
   throw new Error('TODO: write decrement')
 }
 
+/** While this is set, a strong drop calls `assertLastDrop` first. */
 let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */

@@ -217,6 +217,7 @@ function decrement(count: number): number {
   return count - 1
 }
 
+/** While this is set, a strong drop calls `assertLastDrop` first. */
 let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */

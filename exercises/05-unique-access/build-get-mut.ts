@@ -121,7 +121,7 @@ export class MyRc<T> {
     throw new Error('This is left for a later exercise.')
   }
 
-  /** Makes a guard, and refuses every use of this handle until that is dropped. */
+  /** Makes a guard and keeps it in `#guard`, which locks this handle until its drop. */
   #lock(): RcMut<T> {
     // TODO
     throw new Error('TODO: write MyRc.#lock')
@@ -232,6 +232,7 @@ export class MyWeak<T> {
 export class RcMut<T> {
   /** `undefined` once the guard is dropped. */
   #block: Block<T> | undefined
+  /** Clears the `#guard` of the handle that this guard has locked. */
   readonly #unlock: () => void
 
   /** Takes no count: the locked handle's share keeps the value alive. */
@@ -270,6 +271,7 @@ export class RcMut<T> {
     if (this.#block) this.drop()
   }
 
+  /** The block. Throws `consumedGuard()` once this guard is dropped. */
   #live(): Block<T> {
     // TODO
     throw new Error('TODO: write RcMut.#live')
@@ -306,6 +308,7 @@ function decrement(count: number): number {
   return count - 1
 }
 
+/** While this is set, a strong drop calls `assertLastDrop` first. */
 let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */

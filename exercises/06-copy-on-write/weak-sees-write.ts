@@ -161,7 +161,7 @@ export class MyRc<T> {
     handleBegan(this, block, 'strong')
   }
 
-  /** Makes a guard, and refuses every use of this handle until that is dropped. */
+  /** Makes a guard and keeps it in `#guard`, which locks this handle until its drop. */
   #lock(): RcMut<T> {
     this.#guard = new RcMut(this.#live(), () => {
       this.#guard = undefined
@@ -274,6 +274,7 @@ export class MyWeak<T> {
 export class RcMut<T> {
   /** `undefined` once the guard is dropped. */
   #block: Block<T> | undefined
+  /** Clears the `#guard` of the handle that this guard has locked. */
   readonly #unlock: () => void
 
   /** Takes no count: the locked handle's share keeps the value alive. */
@@ -316,6 +317,7 @@ export class RcMut<T> {
     if (this.#block) this.drop()
   }
 
+  /** The block. Throws `consumedGuard()` once this guard is dropped. */
   #live(): Block<T> {
     // I6: the handle is unlocked, and may have been cloned since.
     if (!this.#block) throw consumedGuard()
@@ -381,6 +383,7 @@ function decrement(count: number): number {
   return count - 1
 }
 
+/** While this is set, a strong drop calls `assertLastDrop` first. */
 let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */

@@ -222,7 +222,7 @@ export class MyRc<T> {
     handleBegan(this, block, 'strong')
   }
 
-  /** Makes a guard, and refuses every use of this handle until that is dropped. */
+  /** Makes a guard and keeps it in `#guard`, which locks this handle until its drop. */
   #lock(): RcMut<T> {
     this.#guard = new RcMut(this.#live(), () => {
       this.#guard = undefined
@@ -335,6 +335,7 @@ export class MyWeak<T> {
 export class RcMut<T> {
   /** `undefined` once the guard is dropped. */
   #block: Block<T> | undefined
+  /** Clears the `#guard` of the handle that this guard has locked. */
   readonly #unlock: () => void
 
   /** Takes no count: the locked handle's share keeps the value alive. */
@@ -376,6 +377,7 @@ export class RcMut<T> {
     if (this.#block) this.drop()
   }
 
+  /** The block. Throws `consumedGuard()` once this guard is dropped. */
   #live(): Block<T> {
     // I6: the handle is unlocked, and may have been cloned since.
     if (!this.#block) throw consumedGuard()
@@ -383,8 +385,9 @@ export class RcMut<T> {
   }
 }
 
-/** The block of the value at `pointer`. The header lies just before the value. */
+/** The block of the value at `pointer`, or an `RcError` if the pointer is stale. */
 function blockOf<T>(pointer: RawPointer<T>): Block<T> {
+  // The header lies just before the value.
   const block = blockAt(pointer, -HEADER_SIZE)
   // I7: as in upgrade, a count that has reached 0 must not rise again.
   if (block && block.strong > 0) return block
@@ -394,7 +397,7 @@ function blockOf<T>(pointer: RawPointer<T>): Block<T> {
   )
 }
 
-/** `block`, if its value has been written. */
+/** `block`, or an `RcError` if it has no value yet. Every read goes through this. */
 function written<T>(block: Block<T>): Block<T> {
   if (block.hasValue) return block
   throw new RcError(
@@ -420,7 +423,7 @@ function releaseStrong<T>(block: Block<T>): void {
   if (block.strong === 0) destroyOrQueue(block)
 }
 
-/** Runs the destructor, and gives up the implicit weak however that ends. */
+/** Destroys the value, if any, and gives up the implicit weak however that ends. */
 function destroyValue<T>(block: Block<T>): void {
   // TODO
   throw new Error('TODO: write destroyValue')
@@ -435,7 +438,7 @@ let depth = 0
 /** Blocks whose strong count is 0, and whose destructor has yet to run. */
 const waiting: Block<unknown>[] = []
 
-/** Sees to it that the value is destroyed before the outermost drop ends. */
+/** For a block whose strong count is 0: is this drop outermost, nested or too deep? */
 function destroyOrQueue<T>(block: Block<T>): void {
   // This will do until a later exercise.
   destroyValue(block)
@@ -486,6 +489,7 @@ function decrement(count: number): number {
   return count - 1
 }
 
+/** While this is set, a strong drop calls `assertLastDrop` first. */
 let debugAssertions = false
 
 /** Turns the checks of the last drop on or off. Returns the setting from before. */
