@@ -68,8 +68,9 @@ export function watchCommand({ id }: Exercise): string {
   return `npm run learn -- watch ${id}`
 }
 
-function listed({ id, chapter, starterPath, title, pagePath }: Exercise): ListedExercise {
-  return { id, chapter, starterPath, title: title.replaceAll('`', ''), href: linkTo(pagePath) }
+function listed({ id, chapter, starterPath, isStage, title, pagePath }: Exercise): ListedExercise {
+  const href = linkTo(pagePath)
+  return { id, chapter, starterPath, isStage, title: title.replaceAll('`', ''), href }
 }
 
 function exerciseList(folder: string): string {

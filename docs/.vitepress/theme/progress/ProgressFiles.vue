@@ -4,6 +4,7 @@ import { importFile } from '../../../../src/site/browser/store/transfer.ts'
 import type { ListedExercise } from './listed-exercise.ts'
 import { exportProgress } from './save-file.ts'
 import { saveWorkspace } from './save-workspace.ts'
+import { data as stages } from './stages.data.ts'
 import { tabStore } from './tab-store.ts'
 
 const { exercises } = defineProps<{ exercises: ListedExercise[]; disabled: boolean }>()
@@ -29,7 +30,7 @@ async function importChosen(): Promise<void> {
   if (!picker.value || !file) return
   // Otherwise choosing the same file again would be no change.
   picker.value.value = ''
-  await report(() => importFile(tabStore(), file))
+  await report(() => importFile(tabStore(), file, stages))
 }
 
 async function download(): Promise<void> {

@@ -3,6 +3,7 @@ export interface ListedExercise {
   id: string
   chapter: string
   starterPath: string
+  isStage: boolean
   /** Plain text. */
   title: string
   /** From the site's root. */

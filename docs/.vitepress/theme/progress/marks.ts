@@ -2,11 +2,12 @@
 // It writes to the DOM after hydration, because the server cannot know what a reader has done.
 import { onContentUpdated } from 'vitepress'
 import { onMounted } from 'vue'
-import { storedStanding, type Standing } from '../../../../src/site/browser/store/standing.ts'
+import { peek, standings, type Standing } from '../../../../src/site/browser/store/standing.ts'
+import { data as stages } from './stages.data.ts'
 
 const LINK = 'a[href*="/exercises/"]'
 
-let standingOf = storedStanding
+let read = peek
 
 export function useMarks(): void {
   onContentUpdated(() => showMarks())
@@ -19,8 +20,14 @@ export function onOtherTabs(listener: () => void): void {
 }
 
 /** The store takes over as `source` once it is loaded, as it knows of work that is not saved. */
-export function showMarks(source = standingOf): void {
-  standingOf = source
+export function showMarks(source = read): void {
+  read = source
+  const standingOf = standings(read, stages)
+  function standingAt(link: Element): Standing {
+    const id = /\/exercises\/([^/]+)\.html$/.exec(link.getAttribute('href') ?? '')?.[1]
+    return id ? standingOf(id) : undefined
+  }
+
   const places = ':is(.VPSidebar, .exercise-card, .link-list)'
   for (const link of document.querySelectorAll(`${places} ${LINK}`)) {
     const standing = standingAt(link)
@@ -34,11 +41,6 @@ export function showMarks(source = standingOf): void {
     const spoken = `(${passed} of ${all.length} passed)`
     if (link) mark(link, all.some(Boolean) ? kind : undefined, `${passed}/${all.length}`, spoken)
   }
-}
-
-function standingAt(link: Element): Standing {
-  const id = /\/exercises\/([^/]+)\.html$/.exec(link.getAttribute('href') ?? '')?.[1]
-  return id ? standingOf(id) : undefined
 }
 
 function mark(link: Element, kind: string | undefined, shown: string, spoken: string): void {

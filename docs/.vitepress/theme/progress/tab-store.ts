@@ -1,6 +1,5 @@
 // This tab's one store. It outlives each page, so work that cannot be saved survives navigation.
 import { ref, shallowReactive } from 'vue'
-import { standingOf } from '../../../../src/site/browser/store/standing.ts'
 import { Store } from '../../../../src/site/browser/store/store.ts'
 import { onOtherTabs, showMarks } from './marks.ts'
 
@@ -26,9 +25,7 @@ function open(): Store {
     () => {
       changes.value += 1
       clearTimeout(markTimer)
-      markTimer = window.setTimeout(showMarks, MARK_DELAY, (id: string) =>
-        standingOf(opened.read(id)),
-      )
+      markTimer = window.setTimeout(showMarks, MARK_DELAY, (id: string) => opened.read(id))
     },
   )
   onOtherTabs(() => opened.refresh())

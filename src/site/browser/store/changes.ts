@@ -1,7 +1,8 @@
 // What can happen to a record. Each change keeps the text that it would otherwise lose.
 import type { Status } from '../../../runner/verdict.ts'
+import { unsurpassed } from './own-file.ts'
 import { standingOf } from './standing.ts'
-import type { EarlierVersion, Work } from './work.ts'
+import type { EarlierVersion, Pass, Work } from './work.ts'
 
 export const VERSIONS_KEPT = 10
 export const FROM_ANOTHER_TAB = 'Changed in two tabs at once'
@@ -26,17 +27,39 @@ export function withVerdict(work: Work, status: Status, source: string): Work {
   return withVersion(judged, { source, why: PASSED, at: Date.now(), passed: true })
 }
 
+/** Text of ours takes the own file's place. It will surpass the reader's passes, so they are kept. */
+export function withOurs(work: Work, draft: string | undefined, why: string): Work {
+  const kept = (work.passes ?? []).map(passAsVersion).reduceRight(withVersion, work)
+  return withDraft(kept, draft, why)
+}
+
 /** Both records in one, with the draft of `front`. It drops no version, however many there are. */
 export function merged(front: Work, back: Work, why: string): Work {
   const displaced = back.draft === front.draft ? [] : draftAsVersion(back, why)
   const verdicts = [front.verdict, back.verdict]
-  const versions = [...front.earlier, ...back.earlier, ...displaced]
+  const all = [...(front.passes ?? []), ...(back.passes ?? [])].sort((a, b) => b.at - a.at)
+  const passes = unsurpassed(all)
+  const surpassed = all.filter(({ source }) => !passes.some((it) => it.source === source))
+  const versions = [
+    ...front.earlier,
+    ...back.earlier,
+    ...displaced,
+    ...surpassed.map(passAsVersion),
+  ]
   return {
     ...front,
+    way: front.way ?? back.way,
+    stage: front.stage ?? back.stage,
+    reached: front.reached ?? (front.draft === back.draft ? back.reached : undefined),
+    passes: all.length > 0 ? passes : undefined,
     verdict: verdicts.find((it) => it && it.source === front.draft) ?? verdicts.find(Boolean),
     hintsShown: Math.max(front.hintsShown, back.hintsShown),
     earlier: distinct(versions).sort((a, b) => b.at - a.at),
   }
+}
+
+function passAsVersion({ source, stages, at }: Pass): EarlierVersion {
+  return { source, why: `As far as ${stages.at(-1)}`, at, passed: true }
 }
 
 function draftAsVersion(work: Work, why: string): EarlierVersion[] {

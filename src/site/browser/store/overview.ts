@@ -1,6 +1,11 @@
 // How far a reader has come, and where they would go on.
-import { standingOf } from './standing.ts'
-import type { Work } from './work.ts'
+import { standings, type Read } from './standing.ts'
+import { OWN } from './work.ts'
+
+interface Listed {
+  id: string
+  isStage?: boolean
+}
 
 export interface Overview<Exercise> {
   passed: number
@@ -9,13 +14,19 @@ export interface Overview<Exercise> {
   next?: { exercise: Exercise; isStarted: boolean }
 }
 
-export function overviewOf<Exercise extends { id: string }>(
+export function stageIds(exercises: Listed[]): string[] {
+  return exercises.filter(({ isStage }) => isStage).map(({ id }) => id)
+}
+
+export function overviewOf<Exercise extends Listed>(
   exercises: Exercise[],
-  read: (id: string) => Work,
+  read: Read,
 ): Overview<Exercise> {
+  const standingOf = standings(read, stageIds(exercises))
+  const own = read(OWN)
   const all = exercises.map((exercise) => {
-    const work = read(exercise.id)
-    return { exercise, at: work.at, standing: standingOf(work) }
+    const { at } = own.way === 'own' && own.stage === exercise.id ? own : read(exercise.id)
+    return { exercise, at, standing: standingOf(exercise.id) }
   })
   const started = all.filter((it) => it.standing === 'started').sort((a, b) => b.at - a.at)
   const next = started[0] ?? all.find((it) => !it.standing)

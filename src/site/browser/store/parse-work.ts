@@ -6,7 +6,13 @@ import { VERSION, type Work } from './work.ts'
 export function parseWork(text: string): Work | 'newer' | 'damaged' {
   const data = parseJson(text)
   if (isNewer(data)) return 'newer'
-  return isWork(data) ? data : 'damaged'
+  const work = isRecord(data) && data.version === 1 ? fromVersion1(data) : data
+  return isWork(work) ? work : 'damaged'
+}
+
+/** Version 2 only added fields. With none of them, work on a stage is guided work. */
+function fromVersion1(data: Record<string, unknown>): unknown {
+  return { ...data, version: 2 }
 }
 
 export function isNewer(data: unknown): boolean {
@@ -16,8 +22,13 @@ export function isNewer(data: unknown): boolean {
 function isWork(data: unknown): data is Work {
   if (!isRecord(data) || data.version !== VERSION) return false
   const { draft = '', at, verdict, hintsShown, earlier, saves = [] } = data
+  const { way = 'own', stage = '', reached = [], passes = [] } = data
   return (
     typeof draft === 'string' &&
+    (way === 'own' || way === 'guided') &&
+    isText(stage) &&
+    isListOf(reached, isText) &&
+    isListOf(passes, isPass) &&
     isCount(at) &&
     (verdict === undefined || isVerdict(verdict)) &&
     isCount(hintsShown) &&
@@ -31,7 +42,15 @@ function isVerdict(it: unknown): boolean {
 }
 
 function isEarlierVersion(it: unknown): boolean {
-  return isRecord(it) && [it.source, it.why].every((s) => typeof s === 'string') && isCount(it.at)
+  return isRecord(it) && [it.source, it.why].every(isText) && isCount(it.at)
+}
+
+function isPass(it: unknown): boolean {
+  return isRecord(it) && isText(it.source) && isListOf(it.stages, isText) && isCount(it.at)
+}
+
+function isText(it: unknown): boolean {
+  return typeof it === 'string'
 }
 
 function isListOf(value: unknown, isItem: (item: unknown) => boolean): boolean {

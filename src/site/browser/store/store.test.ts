@@ -208,11 +208,11 @@ describe('storage that fails', () => {
 
   test('a record from a newer release is never written over', () => {
     const storage = new MemoryStorage()
-    storage.setItem(`${WORK_PREFIX}a`, '{"version":2}')
+    storage.setItem(`${WORK_PREFIX}a`, '{"version":3}')
     const tab = tabOn(storage)
     type(tab, 'a', 'mine')
 
-    expect([...storage.items.values()]).toEqual(['{"version":2}'])
+    expect([...storage.items.values()]).toEqual(['{"version":3}'])
     expect(tab.read('a').draft).toBe('mine')
     expect(tab.notices(['a'])).toEqual([{ kind: 'newer', id: 'a' }])
     expect(tab.hasUnsaved).toBe(true)

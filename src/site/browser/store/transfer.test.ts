@@ -6,7 +6,7 @@ import { exportText, importFile } from './transfer.ts'
 import { noWork, PLAYGROUND } from './work.ts'
 
 async function importInto(store: Store, content: BlobPart): Promise<string> {
-  return importFile(store, new File([content], 'mine.json'))
+  return importFile(store, new File([content], 'mine.json'), [])
 }
 
 function fileWith(fields: object): string {
@@ -45,14 +45,14 @@ test('where both have an answer, the one here stays and the other is kept', asyn
 
 test('an export holds what could not be saved or read', async () => {
   const storage = new MemoryStorage()
-  storage.setItem(`${WORK_PREFIX}newer`, '{"version":2}')
+  storage.setItem(`${WORK_PREFIX}newer`, '{"version":3}')
   storage.quota = 0
   const [home, away] = [tabOn(storage), tabOn()]
   type(home, 'a', 'unsaved')
 
   await importInto(away, exportText(home))
   expect(away.read('a').draft).toBe('unsaved')
-  expect(away.shelf.unreadable()).toEqual([{ id: 'newer', text: '{"version":2}' }])
+  expect(away.shelf.unreadable()).toEqual([{ id: 'newer', text: '{"version":3}' }])
 })
 
 test('one damaged record does not stop the others, or touch the work here', async () => {
@@ -82,7 +82,7 @@ test.each([
   ['is not a progress file', 'PK\u0003\u0004'],
   ['is not a progress file', '{"version":1,"exercises":{}}'],
   ['is damaged: it is not valid JSON', fileWith({ work }).slice(0, -9)],
-  ['is from a newer release of the book (format 2; this one reads 1)', fileWith({ version: 2 })],
+  ['is from a newer release of the book (format 3; this one reads 2)', fileWith({ version: 3 })],
   ['is damaged: its "version"', fileWith({ work, version: '1' })],
   ['is damaged: its "work"', fileWith({ work: [] })],
   ['is damaged: its "unreadable"', fileWith({ work, unreadable: [1] })],

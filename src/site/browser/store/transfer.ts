@@ -2,11 +2,13 @@
 import { decode } from '../../../runner/workspace/decode.ts'
 import { isRecord, jsonText, parseJson } from '../../../catalogue/json.ts'
 import { counted } from '../../../runner/report/wording.ts'
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
 import { merged } from './changes.ts'
 import { isNewer, parseWork } from './parse-work.ts'
 import type { Unreadable } from './shelf.ts'
 import type { Store } from './store.ts'
-import { PLAYGROUND, VERSION, type Work } from './work.ts'
+import { wayOf } from './standing.ts'
+import { noWork, OWN, PLAYGROUND, VERSION, type Work } from './work.ts'
 
 const FORMAT = 'reinventing-rc progress'
 const IMPORTED = 'From an imported file'
@@ -18,7 +20,7 @@ export function exportText(store: Store): string {
   const work = store
     .ids()
     .map((id): [string, Work] => [id, { ...store.read(id), saves: undefined }])
-    .filter(([, it]) => it.at > 0 || it.verdict || it.hintsShown > 0 || it.earlier.length > 0)
+    .filter(([, it]) => it.at > 0 || contentOf(it) !== contentOf(noWork))
   const file = {
     format: FORMAT,
     version: VERSION,
@@ -28,9 +30,13 @@ export function exportText(store: Store): string {
   return jsonText(file)
 }
 
-/** Adds the file's work to the store's, and says what came of it. If it throws, nothing has changed. */
-export async function importFile(store: Store, file: File): Promise<string> {
+/**
+ * Adds the file's work to the store's, and says what came of it. If it throws, nothing has changed.
+ * `stages` are the ids of the book's stages.
+ */
+export async function importFile(store: Store, file: File, stages: string[]): Promise<string> {
   const records = await recordsIn(file)
+  const isGuided = wayOf((id) => store.read(id), stages) === 'guided'
   const added: string[] = []
   const differing: string[] = []
   const setAside: string[] = []
@@ -42,8 +48,11 @@ export async function importFile(store: Store, file: File): Promise<string> {
       continue
     }
     const ours = store.read(id)
-    const { draft, at } = ours.draft === undefined && theirs.draft !== undefined ? theirs : ours
-    const both = merged({ ...ours, draft, at }, theirs, IMPORTED)
+    // Guided work here is as good as a choice, and the file's does not overrule it.
+    const way = id === OWN && isGuided ? 'guided' : ours.way
+    const { draft, at, reached } =
+      ours.draft === undefined && theirs.draft !== undefined ? theirs : ours
+    const both = merged({ ...ours, draft, at, reached, way }, theirs, IMPORTED)
     if (contentOf(both) === contentOf(ours)) continue
     store.update(id, () => both)
     added.push(id)
@@ -54,16 +63,17 @@ export async function importFile(store: Store, file: File): Promise<string> {
 }
 
 function reportOf(added: string[], differing: string[], setAside: string[]): string {
-  const named = (ids: string[]): string =>
-    new Intl.ListFormat('en').format(ids.map((id) => `“${id}”`))
-  const exercises = added.filter((id) => id !== PLAYGROUND).length
+  const list = new Intl.ListFormat('en')
+  const named = (ids: string[]): string => list.format(ids.map((id) => `“${id}”`))
+  const exercises = added.filter((id) => id !== PLAYGROUND && id !== OWN).length
   const places = [
     exercises > 0 && counted(exercises, 'exercise'),
+    added.includes(OWN) && OWN_FILE,
     added.includes(PLAYGROUND) && 'the playground',
-  ].filter(Boolean)
+  ].filter((it) => it !== false)
 
   const sentences = [
-    added.length > 0 && `Imported your work on ${places.join(' and ')}.`,
+    added.length > 0 && `Imported your work on ${list.format(places)}.`,
     differing.length > 0 &&
       `You already had other text for ${named(differing)}. It stays in the editor, and the file’s is under “Earlier versions”.`,
     setAside.length > 0 &&
@@ -92,7 +102,8 @@ async function recordsIn(file: File): Promise<Unreadable[]> {
   }
 
   const { version, work, unreadable = [] } = data
-  if (version !== VERSION) throw refusal('is damaged: its "version" is not a known format.')
+  if (version !== 1 && version !== VERSION)
+    throw refusal('is damaged: its "version" is not a known format.')
   if (!isRecord(work)) throw refusal('is damaged: its "work" is missing.')
   if (!Array.isArray(unreadable) || !unreadable.every(isUnreadable)) {
     throw refusal('is damaged: its "unreadable" is not a list of texts.')
@@ -105,6 +116,6 @@ function isUnreadable(it: unknown): it is Unreadable {
   return isRecord(it) && typeof it.id === 'string' && typeof it.text === 'string'
 }
 
-function contentOf({ draft, verdict, hintsShown, earlier }: Work): string {
-  return JSON.stringify([draft, verdict, hintsShown, earlier])
+function contentOf({ draft, verdict, hintsShown, earlier, way, passes }: Work): string {
+  return JSON.stringify([draft, verdict, hintsShown, earlier, way, passes])
 }

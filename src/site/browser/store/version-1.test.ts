@@ -2,7 +2,7 @@
 // later format must go on reading them.
 import { expect, test } from 'vitest'
 import released from './version-1.fixture.json' with { type: 'json' }
-import { standingOf } from './standing.ts'
+import { standingOf, wayOf } from './standing.ts'
 import { MemoryStorage, tabOn, textsOf } from './store.helper.ts'
 import { exportText, importFile } from './transfer.ts'
 
@@ -33,7 +33,7 @@ const exported = `{
 test.each(['storage', 'file'])('work of version 1 is read from its %s', async (place) => {
   const storage = new MemoryStorage()
   if (place === 'storage') storage.items = new Map(Object.entries(stored))
-  else await importFile(tabOn(storage), new File([exported], 'progress.json'))
+  else await importFile(tabOn(storage), new File([exported], 'progress.json'), [])
 
   const tab = tabOn(storage)
   expect(standingOf(tab.read('build-new'))).toBe('passed')
@@ -47,12 +47,18 @@ test.each(['storage', 'file'])('work of version 1 is read from its %s', async (p
 })
 
 // The first release's own code wrote the fixture, with two tabs and a damaged record.
-test.each(['storage', 'file'])('the %s of the first release exports as it did', async (place) => {
-  const storage = new MemoryStorage()
-  if (place === 'storage') storage.items = new Map(Object.entries(released.storage))
-  else await importFile(tabOn(storage), new File([released.exported], 'progress.json'))
+test.each(['storage', 'file'])(
+  'the %s of the first release exports as it did, as version 2',
+  async (place) => {
+    const storage = new MemoryStorage()
+    if (place === 'storage') storage.items = new Map(Object.entries(released.storage))
+    else await importFile(tabOn(storage), new File([released.exported], 'progress.json'), [])
 
-  const tab = tabOn(storage)
-  expect(textsOf(tab.read('playground'))).toEqual(['right', 'left'])
-  expect(JSON.parse(exportText(tab))).toEqual(JSON.parse(released.exported))
-})
+    const tab = tabOn(storage)
+    expect(textsOf(tab.read('playground'))).toEqual(['right', 'left'])
+    expect(JSON.parse(exportText(tab))).toEqual(
+      JSON.parse(released.exported, (key, value) => (key === 'version' ? 2 : value)),
+    )
+    expect(wayOf((id) => tab.read(id), ['build-new'])).toBe('guided')
+  },
+)
