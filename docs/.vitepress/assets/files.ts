@@ -1,20 +1,16 @@
 // The sources that a browser compiles and type-checks, by path.
-import { readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
 import { readText } from '../../../src/catalogue/files.ts'
 import { libraryEntries, packageRoot } from '../../../src/catalogue/package-root.ts'
 import { compilerOptions } from '../../../src/runner/workspace/compiler-options.ts'
+import { filesUnder } from '../../../src/site/book/files-under.ts'
 
 const folders = ['chapters', 'exercises', 'solutions', 'docs/examples', 'docs/appendix/examples']
 const authorsOnly = /^chapters\/.*(\.test|\/faults?)\.ts$/
 
 export function bookFiles(): Record<string, string> {
-  const paths = folders.flatMap((folder) =>
-    readdirSync(join(packageRoot, folder), { recursive: true, encoding: 'utf8' }).map(
-      (file) => `${folder}/${file.replaceAll('\\', '/')}`,
-    ),
-  )
+  const paths = folders.flatMap((folder) => filesUnder(folder))
   const wanted = paths.filter((path) => path.endsWith('.ts') && !authorsOnly.test(path))
   return Object.fromEntries(wanted.sort().map((path) => [path, readText(path)]))
 }

@@ -1,16 +1,14 @@
 // esbuild bundles the workers, since Vite would spend half a minute on the compiler alone.
-import { readdirSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename } from 'node:path'
 import { build, type BuildOptions } from 'esbuild'
 import { packageRoot } from '../../../src/catalogue/package-root.ts'
-
-const folder = join(packageRoot, 'src/site/browser')
+import { filesUnder } from '../../../src/site/book/files-under.ts'
 
 /** Every `<name>.worker.ts`, and the chunks that they share, by file name: `run.<hash>.js`. */
 export async function bundleWorkers(): Promise<[name: string, code: string][]> {
-  const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  const entries = filesUnder('src/site/browser')
     .filter((file) => file.endsWith('.worker.ts'))
-    .map((file) => ({ in: join(folder, file), out: basename(file, '.worker.ts') }))
+    .map((file) => ({ in: file, out: basename(file, '.worker.ts') }))
 
   const bundles = await Promise.all([
     // One file, with its names kept: the heap knows its own stack frames by the file that it is
@@ -28,9 +26,7 @@ async function bundle(options: BuildOptions): Promise<[name: string, code: strin
     bundle: true,
     format: 'esm',
     target: 'es2022',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    minifyIdentifiers: true,
+    minify: true,
     entryNames: '[name].[hash]',
     chunkNames: 'shared.[hash]',
     outdir: 'workers',

@@ -1,8 +1,8 @@
 // Follows every link of the built site, to the page and to the anchor.
 import { readdirSync, readFileSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { join } from 'node:path'
 import { parse } from 'node-html-parser'
-import { exists } from '../../../src/catalogue/files.ts'
+import { bookPath, exists } from '../../../src/catalogue/files.ts'
 import { PageError } from './page-error.ts'
 
 interface BuiltPage {
@@ -18,9 +18,7 @@ export function assertLinksAlive(
   base: string,
   isLeftOut: (path: string) => boolean,
 ): void {
-  const files = readdirSync(outDir, { recursive: true, encoding: 'utf8' }).map((file) =>
-    file.split(sep).join('/'),
-  )
+  const files = readdirSync(outDir, { recursive: true, encoding: 'utf8' }).map((it) => bookPath(it))
   const pages = new Map(
     files.filter((file) => file.endsWith('.html')).map((file) => [file, scan(join(outDir, file))]),
   )

@@ -1,11 +1,7 @@
-import { posix, relative, sep } from 'node:path'
+import { posix } from 'node:path'
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress'
-import { packageRoot } from '../../../src/catalogue/package-root.ts'
+import { bookPath } from '../../../src/catalogue/files.ts'
 import { routeOf } from '../pages/contents.ts'
-
-export function projectPath(absolute: string): string {
-  return relative(packageRoot, absolute).split(sep).join('/')
-}
 
 export function markdownRules(markdown: MarkdownRenderer): void {
   // Of the typographer only the curly quotes are wanted: `--json` and `(c)` mean what they say.
@@ -19,7 +15,7 @@ function routeLinks(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push('route-links', ({ tokens, env }) => {
     const { realPath } = env as MarkdownEnv
     if (!realPath) return
-    const folder = posix.dirname(projectPath(realPath))
+    const folder = posix.dirname(bookPath(realPath))
 
     for (const token of tokens.flatMap(({ children }) => children ?? [])) {
       const href = token.type === 'link_open' && token.attrGet('href')

@@ -2,10 +2,9 @@
 import { join } from 'node:path'
 import { createMarkdownRenderer } from 'vitepress'
 import type { MarkdownRenderer, Plugin, SiteConfig } from 'vitepress'
-import { readText } from '../../../src/catalogue/files.ts'
+import { bookPath, readText } from '../../../src/catalogue/files.ts'
 import { forgetSources } from '../code/sources.ts'
 import { expandPage } from './expand.ts'
-import { projectPath } from './markdown-rules.ts'
 import { sidebar } from '../pages/navigation.ts'
 import { PageError } from './page-error.ts'
 
@@ -44,12 +43,12 @@ export function bookPlugin(): Plugin {
       if (problems.length > 0) throw new PageError(problems)
     },
 
-    transform: (_, id) => (id.endsWith('.md') ? expand(projectPath(id)) : undefined),
+    transform: (_, id) => (id.endsWith('.md') ? expand(bookPath(id)) : undefined),
 
     configureServer({ watcher, moduleGraph, ws }) {
       const firstSidebar = currentSidebar()
       watcher.on('all', (_, path) => {
-        const file = projectPath(path)
+        const file = bookPath(path)
         const isText = file.endsWith('.md')
         if (!isText && !ingredient.test(file)) return
 

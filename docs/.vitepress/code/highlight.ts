@@ -5,7 +5,7 @@ import { bundledLanguages, createHighlighter, hastToHtml, isPlainLang } from 'sh
 import type { BundledLanguage, ShikiTransformer } from 'shiki'
 import type { NodeHover, TwoslashReturn } from 'twoslash'
 import { classOf, theme } from './colours.ts'
-import { escapeHtml } from './html.ts'
+import { escapeHtml, withCode } from './html.ts'
 
 export interface Line {
   /** 1-based. */
@@ -27,10 +27,6 @@ export async function plainLines(code: string, language: string): Promise<Line[]
     await highlighter.loadLanguage(language as BundledLanguage)
   }
   return linesOf(code, language)
-}
-
-export function untypedLines(code: string): Line[] {
-  return linesOf(code, 'ts')
 }
 
 export function typedLines(checked: TwoslashReturn): Line[] {
@@ -80,17 +76,15 @@ function popupFor({ text, docs = '' }: NodeHover): string {
   const signature = text
     .replace(/^\((alias|method|property|parameter|getter|setter)\) /, '')
     .replace(/\n(import|export) \S+$/, '')
-  const code = linesOf(signature, 'ts').map(({ html }) => html)
+  const code = linesOf(signature).map(({ html }) => html)
   // Node's own declarations come with pages of documentation.
-  const summary = escapeHtml(docs.split(/\n\s*\n/)[0] ?? '').replace(
-    /`([^`]+)`/g,
-    '<code>$1</code>',
-  )
+  const summary = withCode(docs.split(/\n\s*\n/)[0] ?? '')
   popups.set(id, `<pre class="tokens">${code.join('\n')}</pre>${summary && `<p>${summary}</p>`}`)
   return id
 }
 
-function linesOf(code: string, lang: string, transformers: ShikiTransformer[] = []): Line[] {
+/** `lang` must be loaded already, as TypeScript always is. */
+export function linesOf(code: string, lang = 'ts', transformers: ShikiTransformer[] = []): Line[] {
   const html: string[] = []
   const collect: ShikiTransformer = {
     span(span, _line, _column, _parent, token) {

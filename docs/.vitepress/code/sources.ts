@@ -1,7 +1,7 @@
 // Each file is compiled once, however many blocks are cut from it.
 import { readText } from '../../../src/catalogue/files.ts'
 import { withoutMarkers } from '../../../src/site/book/markers.ts'
-import { typedLines, untypedLines, type Line } from './highlight.ts'
+import { linesOf, typedLines, type Line } from './highlight.ts'
 import { restartCompiler, typecheck } from './typecheck.ts'
 
 const files = new Map<string, Line[]>()
@@ -19,7 +19,7 @@ export function fileLines(file: string): Line[] {
 
 /** Colours alone, with no call on the compiler. */
 export function untypedFileLines(file: string): Line[] {
-  return untypedLines(shownSource(file))
+  return linesOf(shownSource(file))
 }
 
 /** After an edit. Any file's types may have changed, through its imports. */

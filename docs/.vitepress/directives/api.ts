@@ -4,7 +4,7 @@ import { outputOf } from '../../../src/site/book/api-examples.ts'
 import { messageOf } from '../../../src/catalogue/files.ts'
 import { withoutMarkers } from '../../../src/site/book/markers.ts'
 import { cleanPrograms } from '../code/clean-programs.ts'
-import { plainLines, typedLines } from '../code/highlight.ts'
+import { linesOf, typedLines } from '../code/highlight.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, outputBlock } from '../code/listing.ts'
 import { typecheck } from '../code/typecheck.ts'
@@ -28,7 +28,7 @@ export async function api(page: Page): Promise<string> {
   for (const entry of entries) {
     parts.push(entryHeading(entry), index(entry.items))
     for (const item of withSections(entry)) {
-      const lines = await plainLines(item.signature, 'ts')
+      const lines = linesOf(item.signature)
       const signature = `<div class="signature">${codeBlock(lines, { numbered: false })}</div>`
       parts.push(heading(item), page.embed(signature), prose(item, entry))
       parts.push(isPlainData(item) ? fields(item, entry) : index(item.members))
@@ -62,7 +62,7 @@ async function example(program: string, isClean: boolean): Promise<string> {
   const source = withoutMarkers(program)
   // Only an example with something to report needs the slower, fuller check.
   const lines = isClean
-    ? await plainLines(source, 'ts')
+    ? linesOf(source)
     : typedLines(
         typecheck(source, 'docs/example.ts', { name: 'example.ts', hoverLines: new Set() }),
       )

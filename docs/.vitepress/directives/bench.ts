@@ -3,7 +3,7 @@ import { formatFigure, formatRatio } from '../../../src/site/figures/format.ts'
 import type { Bar, View } from '../../../src/site/figures/view.ts'
 import { views } from '../../../src/site/figures/views.ts'
 import { figureOf, ratioOf, readResults, type Results } from '../../../src/site/figures/results.ts'
-import { escapeHtml } from '../code/html.ts'
+import { withCode } from '../code/html.ts'
 import type { Page } from '../pages/page.ts'
 
 /** A bar this many times the first is cut short, or the others would be too thin to compare. */
@@ -51,8 +51,4 @@ function row({ label, figure, ratio, ours }: Bar, scale: number): string {
     `<td class="track"><span${cut ? ' class="cut"' : ''} style="width:${width.toFixed(1)}%"></span></td>`,
     `<td>${formatFigure(figure)}</td><td>${formatRatio(ratio)}</td></tr>`,
   ].join('')
-}
-
-function withCode(text: string): string {
-  return escapeHtml(text).replace(/`([^`]+)`/g, '<code>$1</code>')
 }

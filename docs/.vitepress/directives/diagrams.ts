@@ -1,5 +1,4 @@
 // Drawings of the heap, made from the events of a real run.
-import { checkedOutput } from '../../../src/site/book/run-example.ts'
 import { traceBytes, traceExample } from '../../../src/site/stepper/index.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock } from '../code/listing.ts'
@@ -10,8 +9,6 @@ import { withPlaygroundLink } from '../playground/link.ts'
 export async function stepper(page: Page, path: string): Promise<string> {
   const file = page.resolve(path)
   const code = page.embed(codeBlock(fileLines(file)))
-  // A trace draws a trap or a leak as readily as anything else, intended or not.
-  await checkedOutput(file)
   page.use('stepper/HeapStepper.vue')
   const shown = wrap('HeapStepper', `:trace="${page.constant(await traceExample(file))}"`, code)
   return withPlaygroundLink(page, shown, file)
@@ -19,7 +16,6 @@ export async function stepper(page: Page, path: string): Promise<string> {
 
 export async function bytes(page: Page, path: string): Promise<string> {
   const file = page.resolve(path)
-  await checkedOutput(file)
   page.use('stepper/ByteView.vue')
   const shown = `<ByteView :blocks="${page.constant(await traceBytes(file))}" />`
   return withPlaygroundLink(page, shown, file)

@@ -1,6 +1,5 @@
 // Which files are pages, and where they are served. Paths are posix, from the project's root.
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { type Chapter, listChapters } from '../../../src/catalogue/catalogue.ts'
 import { packageRoot } from '../../../src/catalogue/package-root.ts'
 
@@ -48,17 +47,6 @@ export function excludedSources(): string[] {
     ...otherFolders.map((name) => `${name}/**`),
     ...leftOut.map((folder) => `${folder}**`),
   ]
-}
-
-/** The pages under docs/. */
-export function docsPages(folder = 'docs'): string[] {
-  return readdirSync(join(packageRoot, folder), { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith('.') && name !== 'README.md')
-    .flatMap((entry) => {
-      const path = `${folder}/${entry.name}`
-      return entry.isDirectory() ? docsPages(path) : path.endsWith('.md') ? [path] : []
-    })
-    .sort()
 }
 
 export function routeOf(file: string): string {

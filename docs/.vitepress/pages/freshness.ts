@@ -1,9 +1,10 @@
 // A fingerprint of all that goes into the site, so that `npm start`, `npm pack` and the tests can
 // tell a stale build.
 import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { packageRoot } from '../../../src/catalogue/package-root.ts'
+import { filesUnder } from '../../../src/site/book/files-under.ts'
 
 const files = ['package.json', 'package-lock.json', 'tsconfig.json']
 const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']
@@ -14,7 +15,8 @@ const ownTest = /^(?!exercises\/).*\.test\.ts$/
 const record = 'sources.json'
 
 export function sourceFiles(): string[] {
-  return [...files, ...folders.flatMap(filesUnder)].filter((path) => !ownTest.test(path))
+  const found = folders.flatMap((folder) => filesUnder(folder, ignored))
+  return [...files, ...found].filter((path) => !ownTest.test(path))
 }
 
 export function sourcesHash(env = process.env): string {
@@ -37,15 +39,4 @@ export function isFresh(outDir: string, env = process.env): boolean {
 
 function contentsFor(hash: string): string {
   return JSON.stringify({ version: 1, hash })
-}
-
-function filesUnder(folder: string): string[] {
-  if (!existsSync(join(packageRoot, folder))) return []
-  return readdirSync(join(packageRoot, folder), { withFileTypes: true })
-    .filter(({ name }) => !ignored.test(name))
-    .flatMap((entry) => {
-      const path = `${folder}/${entry.name}`
-      return entry.isDirectory() ? filesUnder(path) : entry.isFile() ? [path] : []
-    })
-    .sort()
 }

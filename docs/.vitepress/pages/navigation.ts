@@ -4,10 +4,12 @@ import type { DefaultTheme } from 'vitepress'
 import { parse } from 'yaml'
 import { exists, readText } from '../../../src/catalogue/files.ts'
 import { type Chapter, exercisesOf } from '../../../src/catalogue/catalogue.ts'
-import { escapeHtml } from '../code/html.ts'
-import { builtChapters, docsPages, isExercisePage, linkTo } from './contents.ts'
+import { filesUnder } from '../../../src/site/book/files-under.ts'
+import { withCode } from '../code/html.ts'
+import { builtChapters, isExercisePage, linkTo } from './contents.ts'
 
 interface Link {
+  /** The theme takes it as HTML. */
   text: string
   link: string
 }
@@ -56,14 +58,14 @@ export function writtenChapters(): Chapter[] {
 }
 
 function chapterLink(chapter: Chapter): Link {
-  const text = `<span class="chapter-number">${chapter.number}</span> ${label(chapter.title)}`
+  const text = `<span class="chapter-number">${chapter.number}</span> ${withCode(chapter.title)}`
   return { text, link: linkTo(textOf(chapter)) }
 }
 
 function chapterGroup(chapter: Chapter): DefaultTheme.SidebarItem {
   const playbook = `chapters/${chapter.folder}/playbook.md`
   const items = exercisesOf(chapter.folder).map(({ title, pagePath }) => ({
-    text: label(title),
+    text: withCode(title),
     link: linkTo(pagePath),
   }))
   if (exists(playbook)) items.push({ text: 'Playbook', link: linkTo(playbook) })
@@ -72,14 +74,15 @@ function chapterGroup(chapter: Chapter): DefaultTheme.SidebarItem {
 
 /** One group for each folder. A page's `order` front matter moves it; the rest go by name. */
 function docsGroups(): DefaultTheme.SidebarItem[] {
-  const pages = docsPages()
+  const pages = filesUnder('docs', /^\.|^README\.md$/)
+    .filter((file) => file.endsWith('.md'))
     .filter((file) => file !== 'docs/index.md' && !practicePages.includes(file))
     .sort((a, b) => orderOf(a) - orderOf(b))
   const subfolders = new Set(pages.map(posix.dirname).filter((folder) => folder !== 'docs'))
 
   return [...subfolders, 'docs']
     .map((folder) => ({
-      text: folder === 'docs' ? 'Reference' : label(capitalised(posix.basename(folder))),
+      text: folder === 'docs' ? 'Reference' : withCode(capitalised(posix.basename(folder))),
       items: pages.filter((file) => posix.dirname(file) === folder).map(docsLink),
     }))
     .filter(({ items }) => items.length > 0)
@@ -93,14 +96,9 @@ function orderOf(file: string): number {
 function docsLink(file: string): Link {
   const title = /^# (.+)$/m.exec(readText(file))?.[1]
   if (title === undefined) throw new Error(`${file}: it needs a "# Title" line.`)
-  return { text: label(title), link: linkTo(file) }
+  return { text: withCode(title), link: linkTo(file) }
 }
 
 function capitalised(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1)
-}
-
-/** The theme takes labels as HTML. */
-function label(title: string): string {
-  return escapeHtml(title).replace(/`([^`]+)`/g, '<code>$1</code>')
 }

@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs'
-import { posix, resolve } from 'node:path'
+import { posix } from 'node:path'
 import { markdownLines } from '../../catalogue/markdown-lines.ts'
 import { parseDirective, type Directive } from './directive.ts'
 import { exampleOf, loadFaults } from './faults.ts'
+import { filesUnder } from './files-under.ts'
 import { exists, readText } from '../../catalogue/files.ts'
 
 export function directivesIn(page: string, root: string): Directive[] {
@@ -15,7 +15,8 @@ export function directivesIn(page: string, root: string): Directive[] {
 export async function usedFiles(folder: string, root: string): Promise<Set<string>> {
   const { faults } = await loadFaults(folder, root)
   const used = new Set(faults.map((fault) => exampleOf(folder, fault)))
-  for (const page of [...pagesUnder('chapters', root), ...pagesUnder('docs', root)]) {
+  const files = ['chapters', 'docs'].flatMap((top) => filesUnder(top, /^\./, root))
+  for (const page of files.filter((file) => file.endsWith('.md'))) {
     for (const { args } of directivesIn(page, root)) used.add(beside(page, args[0] ?? ''))
   }
   // A set's iterator also visits what is added on the way.
@@ -30,13 +31,4 @@ export async function usedFiles(folder: string, root: string): Promise<Set<strin
 
 function beside(file: string, path: string): string {
   return posix.join(posix.dirname(file), path)
-}
-
-function pagesUnder(folder: string, root: string): string[] {
-  if (!exists(folder, root)) return []
-  return readdirSync(resolve(root, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`
-    if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : pagesUnder(path, root)
-    return path.endsWith('.md') ? [path] : []
-  })
 }

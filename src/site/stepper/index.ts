@@ -14,6 +14,7 @@ import type { Trace } from './trace.ts'
 
 /** Runs an example and lays out each step of it. Throws unless it ends as its markers say. */
 export async function traceExample(file: string, root = packageRoot): Promise<Trace> {
+  // A trace draws a trap or a leak as readily as anything else, intended or not.
   const plain = await checkedRun(file, root)
   return within(bookPath(file, root), async () => {
     const recorder = new Recorder()
