@@ -127,7 +127,7 @@ function onKey(event: KeyboardEvent): void {
         class="hs-output"
         v-bind="scrolling('Output')"
       >
-        <span class="hs-label">Output</span>
+        <span class="label">Output</span>
         <div>
           <span v-if="step.printed === 0" class="nothing">nothing yet</span>
           <samp

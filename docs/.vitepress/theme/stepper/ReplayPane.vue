@@ -50,7 +50,7 @@ watchPostEffect(() => {
 <template>
   <div class="hs-pane">
     <div class="hs-pane-title">
-      <span class="hs-label">{{ label }}</span>
+      <span class="label">{{ label }}</span>
       <span v-if="leading"
         >{{ STATES[leading.state] }} {{ fileName(leading.path) }}:{{ leading.lines[0] }}</span
       >
