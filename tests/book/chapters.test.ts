@@ -1,8 +1,8 @@
 // One chapter alone: npm run test:long -- tests/book/chapters.test.ts -t 03-weak
 import { describe, test } from 'vitest'
 import { chapterFolders } from '../../src/catalogue/catalogue.ts'
-import { chapterChecks } from '../../src/site/book/checks.ts'
 import { hasRustc } from '../../src/site/book/rustc.ts'
+import { chapterChecks } from './chapter-checks.ts'
 
 const rustc = hasRustc()
 

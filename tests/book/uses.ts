@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import { markdownLines } from '../../catalogue/markdown-lines.ts'
-import { parseDirective, type Directive } from './directive.ts'
-import { exampleOf, loadFaults } from './faults.ts'
-import { filesUnder } from './files-under.ts'
-import { exists, readText } from '../../catalogue/files.ts'
+import { markdownLines } from '../../src/catalogue/markdown-lines.ts'
+import { parseDirective, type Directive } from '../../src/site/book/directive.ts'
+import { exampleOf, loadFaults } from '../../src/site/book/faults.ts'
+import { filesUnder } from '../../src/site/book/files-under.ts'
+import { exists, readText } from '../../src/catalogue/files.ts'
 
 export function directivesIn(page: string, root: string): Directive[] {
   return markdownLines(readText(page, root)).flatMap(

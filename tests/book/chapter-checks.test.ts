@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { chapterChecks } from './checks.ts'
+import { chapterChecks } from './chapter-checks.ts'
 import {
   CHAPTER,
   exerciseFiles,
@@ -9,7 +9,7 @@ import {
   question,
   sampleChapter,
   writeBook,
-} from './sample-book.fixture.ts'
+} from '../../src/site/book/sample-book.fixture.ts'
 
 async function problemsIn(files, folder = FOLDER) {
   const problems = []
