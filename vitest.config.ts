@@ -12,7 +12,7 @@ const long = [
   'src/site/**/*.test.ts',
   'tests/{book,site}/**/*.test.ts',
   'tests/{bench,exercises,package,prepare,vitest-agrees}.test.ts',
-  'tests/{book-command,command,grade,grade-folders,grade-isolation,run,start,watch}.test.ts',
+  'tests/{book-command,command,grade,grade-folders,grade-isolation,own-way,run,start,watch}.test.ts',
 ]
 
 /** Vitest starts with the largest files. These are small, and would be left to run alone at the end. */

@@ -4,8 +4,6 @@ import { join } from 'node:path'
 import { type Exercise, listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
 import { timeVitest, writeVitestProject } from './vitest-project.ts'
 
-const EXERCISE = 'observer-list'
-
 interface Rival {
   exercise: Exercise
   /** An empty folder, which is removed afterwards. */
@@ -14,9 +12,9 @@ interface Rival {
   cold(): number
 }
 
-/** Sets up the one exercise on which a warm run is compared with vitest. */
-export function besideVitest<T>(measure: (rival: Rival) => T): T {
-  const exercise = listExercises().find(({ id }) => id === EXERCISE)!
+/** Sets up an exercise on which a warm run is compared with vitest. */
+export function besideVitest<T>(measure: (rival: Rival) => T, name = 'observer-list'): T {
+  const exercise = listExercises().find(({ id }) => id === name)!
   const root = mkdtempSync(join(tmpdir(), 'rc-bench-'))
   try {
     const project = join(root, 'project')

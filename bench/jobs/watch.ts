@@ -1,4 +1,4 @@
-// Times saves in a real `watch`: watch.js <bin> <workspace> <file> <saves>
+// Times saves in a real `watch`: watch.js <bin> <workspace> <id> <file> <saves>
 //
 // With no terminal, `watch` holds a verdict back until it has the type errors too, so this is a
 // little longer than a learner waits.
@@ -9,8 +9,8 @@ import { setTimeout } from 'node:timers/promises'
 /** Nobody saves twice in less. */
 const PAUSE_MS = 400
 
-const [bin, workspace, file, saves] = process.argv.slice(2) as [string, string, string, string]
-const watch = spawn(process.execPath, [bin, 'watch', file], {
+const [bin = '', workspace, id = '', file = '', saves] = process.argv.slice(2)
+const watch = spawn(process.execPath, [bin, 'watch', id], {
   cwd: workspace,
   env: { ...process.env, NO_COLOR: '1' },
   stdio: ['pipe', 'pipe', 'inherit'],

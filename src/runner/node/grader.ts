@@ -60,6 +60,7 @@ export class Grader {
       return verdict
     } finally {
       signal?.removeEventListener('abort', abort)
+      if (signal?.aborted && !this.#closed) lane.warmUp()
       const next = this.#waiting.shift()
       if (next) next(lane)
       else this.#free.push(lane)

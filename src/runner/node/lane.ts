@@ -47,6 +47,11 @@ export class Lane {
     return verdict
   }
 
+  /** Starts a process now, so that the next job does not wait for one. */
+  warmUp(): void {
+    this.#supervisor ??= this.#start()
+  }
+
   async close(): Promise<void> {
     const supervisor = this.#supervisor
     this.#supervisor = undefined

@@ -3,8 +3,9 @@ import { isAbsolute, join, relative, sep } from 'node:path'
 import { starterSource, type Exercise } from '../../catalogue/catalogue.ts'
 import { refusal, type Failure, type TestResult, type Verdict } from '../../runner/verdict.ts'
 import type { Grader } from '../../runner/node/grader.ts'
-import { fileOf } from '../../runner/workspace/layout.ts'
+import { fileOf, isOwn, OWN_FILE, type Way } from '../../runner/workspace/layout.ts'
 import { readLearnerFile, type LearnerFile } from '../workspace/learner-file.ts'
+import { starterOf } from '../workspace/workspace.ts'
 import type { Learner, Result } from './results.ts'
 import type { Submission } from './submissions.ts'
 
@@ -26,12 +27,21 @@ export async function gradeClass(
     return count
   }
 
-  async function gradeOne(workspace: string, exercise: Exercise): Promise<Result> {
-    const file = readAnswer(workspace, exercise)
+  async function gradeFile(workspace: string, exercise: Exercise, way: Way): Promise<Result> {
+    const file = readAnswer(workspace, fileOf(exercise, way))
+    const files = isOwn(exercise, way) ? { ...exercise, answerPath: OWN_FILE } : exercise
     const verdict =
-      file.source === undefined ? refusal(file.problem) : await grader.check(exercise, file.source)
-    const untouched = file.source?.trim() === starterSource(exercise).trim()
-    const result = resultOf(exercise, verdict, untouched)
+      file.source === undefined ? refusal(file.problem) : await grader.check(files, file.source)
+    return resultOf(exercise, verdict, file.source?.trim() === starterOf(exercise, way).trim())
+  }
+
+  /** A learner may have gone either way, or both, so a stage gets the better of its two files. */
+  async function gradeOne(workspace: string, exercise: Exercise): Promise<Result> {
+    let result = await gradeFile(workspace, exercise, 'guided')
+    if (exercise.isStage && result.status !== 'passed') {
+      const own = await gradeFile(workspace, exercise, 'own')
+      if (merit(own) > merit(result)) result = own
+    }
     result.total ||= await countTests(exercise)
     onGraded()
     return result
@@ -45,9 +55,15 @@ export async function gradeClass(
   )
 }
 
+/** Any attempt comes before a starter, however many tests that passes. */
+function merit({ status, attempted, passed }: Result): number {
+  if (status === 'passed') return Infinity
+  return attempted ? passed : status === 'missing' ? -2 : -1
+}
+
 /** A link could lead to a classmate's answer, or to the solution on the instructor's disk. */
-function readAnswer(workspace: string, exercise: Exercise): LearnerFile {
-  const path = join(workspace, fileOf(exercise))
+function readAnswer(workspace: string, name: string): LearnerFile {
+  const path = join(workspace, name)
   const file = readLearnerFile(path)
   if (file.source === undefined) return file
   const route = relative(realpathSync(workspace), realpathSync(path))

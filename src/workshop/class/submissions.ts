@@ -2,6 +2,7 @@
 import { existsSync, lstatSync, readdirSync, statSync, type Stats } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { chapterFolders } from '../../catalogue/catalogue.ts'
+import { OWN_FILE } from '../../runner/workspace/layout.ts'
 import { quoted, shownPath, type Invocation } from '../terminal/invocation.ts'
 import { UsageError } from '../../catalogue/usage-error.ts'
 import { oneLine } from './plain-text.ts'
@@ -76,10 +77,10 @@ function reasonToSkip(path: string): string | undefined {
   return /\.(zip|tgz|tar|gz|7z|rar)$/i.test(path) ? 'unpack it first' : 'it is not a folder'
 }
 
-/** Goes by the chapters' folders, since the hidden one is often lost on the way. */
+/** Goes by the chapters' folders and the own file, since the hidden folder is often lost on the way. */
 function workspacesIn(folder: string, chapters: string[], depth: number): string[] {
   const names = entriesOf(folder)
-  if (chapters.some((chapter) => names.includes(chapter))) return [folder]
+  if ([...chapters, OWN_FILE].some((name) => names.includes(name))) return [folder]
   if (depth === 0) return []
   const isClone = BOOK_FOLDERS.every((name) => names.includes(name))
   return names

@@ -1,5 +1,6 @@
 import { fileOf } from '../../runner/workspace/layout.ts'
 import { graderFor } from './rebuild.ts'
+import { recheck } from './recheck.ts'
 import { withTypeErrors, type Attempt, type Session } from './session.ts'
 import { mark, progressBar } from './text/overview.ts'
 import { counted, summary } from '../../runner/report/wording.ts'
@@ -14,6 +15,7 @@ export async function check(session: Session, names: string[], json: boolean): P
   const grader = graderFor(exercises.length)
 
   const attempts: Attempt[] = []
+  let setback: string | undefined
   try {
     const running = exercises.map((it) => session.check(it, grader).then(withTypeErrors))
     // They are awaited in the book's order, so a later one may reject before its turn.
@@ -23,18 +25,27 @@ export async function check(session: Session, names: string[], json: boolean): P
       attempts.push(attempt)
       if (!json) console.log(row(attempt, width))
     }
+    setback = await recheck(session, attempts, grader)
   } finally {
     await grader.close()
   }
 
   const failing = attempts.filter(({ verdict }) => verdict.status !== 'passed')
   if (json) {
-    console.log(JSON.stringify(attempts.map(toJson), null, 2))
+    console.log(
+      JSON.stringify(
+        attempts.map((it) => toJson(it, session)),
+        null,
+        2,
+      ),
+    )
+    if (setback) session.warn(setback)
   } else {
     // A whole book of failures in full would bury the one to work on.
     const explained = named.length > 0 ? attempts : failing.slice(0, 1)
     const text = paragraphs(
       ...explained.map((attempt) => explanation(attempt, session, attempts.length > 1)),
+      setback && colour.yellow(setback),
       named.length === 0 && progressBar(session.standings()),
       failing[0] && whatNext(failing[0], session),
     )
@@ -62,7 +73,7 @@ function whatNext({ exercise }: Attempt, session: Session): string {
   ].join('\n')
 }
 
-function toJson({ exercise, verdict, typeErrors }: Attempt): object {
+function toJson({ exercise, verdict, typeErrors }: Attempt, { way }: Session): object {
   const { id, chapter, kind } = exercise
-  return { id, chapter, kind, file: fileOf(exercise), ...verdict, typeErrors }
+  return { id, chapter, kind, file: fileOf(exercise, way), ...verdict, typeErrors }
 }

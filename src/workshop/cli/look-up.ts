@@ -1,19 +1,22 @@
-// The commands that run nothing: list, hint and solution.
+// The commands that look something up: list, hint and solution.
 import { listExercises, solutionSource } from '../../catalogue/catalogue.ts'
 import { fileOf } from '../../runner/workspace/layout.ts'
 import { findExercise } from './find-exercise.ts'
 import type { Invocation } from '../terminal/invocation.ts'
+import { recheckIfEdited } from './recheck.ts'
 import type { Session } from './session.ts'
 import { renderMarkdown } from './text/markdown.ts'
 import { hintsText, listRows, progressBar } from './text/overview.ts'
 import { colour, paragraphs } from '../terminal/style.ts'
 
-export function list(session: Session, json: boolean): void {
+export async function list(session: Session, json: boolean): Promise<void> {
+  const setback = await recheckIfEdited(session)
+  if (setback) session.warn(setback)
   const standings = session.standings()
   if (json) {
     const rows = standings.map(({ exercise, status }) => {
       const { id, chapter, kind } = exercise
-      return { id, chapter, kind, file: fileOf(exercise), status }
+      return { id, chapter, kind, file: fileOf(exercise, session.way), status }
     })
     console.log(JSON.stringify(rows, null, 2))
     return

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { distance } from 'fastest-levenshtein'
 import { packageVersion } from '../../catalogue/package-root.ts'
 import { UsageError } from '../../catalogue/usage-error.ts'
@@ -9,7 +9,7 @@ import { init } from './init.ts'
 import type { Invocation } from '../terminal/invocation.ts'
 import { hint, list, solution } from './look-up.ts'
 import { rebuildIfDamaged } from './rebuild.ts'
-import { reset } from './reset.ts'
+import { catchUp, reset, restore } from './put-back.ts'
 import { run } from './run.ts'
 import { Session } from './session.ts'
 import { watch } from './watch/watch.ts'
@@ -61,7 +61,11 @@ function defineProgram(invocation: Invocation, report: (passed: boolean) => void
   program
     .command('init [dir]')
     .description('write a workspace, or add what it lacks; overwrites nothing')
-    .action((dir?: string) => init(dir, invocation))
+    .option('--own', 'build MyRc in one file of your own, from nothing; removes no work')
+    .addOption(new Option('--guided', 'fill the gaps in our files instead').conflicts('own'))
+    .action((dir: string | undefined, { own, guided }: { own?: true; guided?: true }) =>
+      init(dir, (own && 'own') ?? (guided && 'guided'), invocation),
+    )
   program
     .command('watch [id]', { isDefault: true })
     .description('check the current exercise on every save (the default)')
@@ -92,13 +96,20 @@ function defineProgram(invocation: Invocation, report: (passed: boolean) => void
     .command('solution <id>')
     .description('print a file that passes')
     .action((id: string) => solution(id, invocation))
-  program
-    .command('reset <id>')
-    .description('put the starter back, and keep your file as a backup')
-    .action((id: string) => {
-      const session = new Session(invocation)
-      console.log(reset(session, session.find(id)))
-    })
+  const replacers = [
+    ['reset', reset, 'put the starter back'],
+    ['restore', restore, 'bring back your last my-rc.ts that passed this stage'],
+    ['catch-up', catchUp, 'take our my-rc.ts as it stands before this stage'],
+  ] as const
+  for (const [name, replace, what] of replacers) {
+    program
+      .command(`${name} <id>`)
+      .description(`${what}, and keep your file as a backup`)
+      .action(async (id: string) => {
+        const session = new Session(invocation)
+        console.log(await replace(session, session.find(id)))
+      })
+  }
   addGradeCommand(program, invocation)
   addBookCommand(program, invocation)
   return program

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
-import { starterSource } from '../../catalogue/catalogue.ts'
 import { Grader } from '../../runner/node/grader.ts'
-import type { ExerciseProgress } from '../../runner/workspace/layout.ts'
+import { fileOf, recordKey, type ExerciseProgress } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import { hashOf } from '../workspace/progress.ts'
 import { shownPath } from '../terminal/invocation.ts'
+import { starterOf } from '../workspace/workspace.ts'
 import type { Session } from './session.ts'
 import { counted } from '../../runner/report/wording.ts'
 
@@ -19,14 +19,15 @@ export function graderFor(checks: number): Grader {
  * file is replaced only at the end, so a rebuild that is cut short starts over next time.
  */
 export async function rebuildIfDamaged(session: Session, signal?: AbortSignal): Promise<void> {
-  const { progress, invocation, warn } = session
+  const { progress, invocation, warn, way } = session
   if (!progress.isDamaged()) return
 
   const edited = session.exercises.flatMap((exercise) => {
     const { source } = readLearnerFile(session.pathOf(exercise))
-    return source === undefined || source === starterSource(exercise) ? [] : { exercise, source }
+    return source === undefined || source === starterOf(exercise, way) ? [] : { exercise, source }
   })
-  warn(`The record of your progress is damaged. Checking ${counted(edited.length, 'edited file')}…`)
+  const files = new Set(edited.map(({ exercise }) => fileOf(exercise, way)))
+  warn(`The record of your progress is damaged. Checking ${counted(files.size, 'edited file')}…`)
 
   const records: Record<string, ExerciseProgress> = {}
   const grader = graderFor(edited.length)
@@ -34,7 +35,7 @@ export async function rebuildIfDamaged(session: Session, signal?: AbortSignal): 
     await Promise.all(
       edited.map(async ({ exercise, source }) => {
         const { status } = await grader.check(exercise, source, { signal })
-        records[exercise.id] = { status, hash: hashOf(source) }
+        records[recordKey(exercise, way)] = { status, hash: hashOf(source) }
       }),
     )
   } finally {

@@ -7,6 +7,7 @@ import type { Failure } from '../../runner/verdict.ts'
 import { importLibraries } from '../../runner/node/libraries.ts'
 import { UsageError } from '../../catalogue/usage-error.ts'
 import { hasNoMain } from '../../runner/report/wording.ts'
+import { OWN_FILE } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from '../workspace/learner-file.ts'
 import type { Session } from './session.ts'
 import { describe } from './text/report.ts'
@@ -15,11 +16,12 @@ import { describe } from './text/report.ts'
 export async function run(session: Session, name: string): Promise<boolean> {
   const exercise = session.find(name)
   const shownPath = session.shownPathOf(exercise)
+  const answerPath = session.isOwn(exercise) ? OWN_FILE : exercise.starterPath
   const file = readLearnerFile(session.pathOf(exercise))
   const failure =
     file.source === undefined
       ? { message: `${shownPath}: ${file.problem.message}` }
-      : await callMain(file.source, exercise.starterPath, shownPath)
+      : await callMain(file.source, answerPath, shownPath)
   if (failure) console.error(describe(failure, { exercise, source: file.source }, session))
   return !failure
 }

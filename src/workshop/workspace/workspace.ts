@@ -5,11 +5,15 @@ import { packageRoot } from '../../catalogue/package-root.ts'
 import {
   backupOf,
   fileOf,
+  isOwn,
+  OWN_STARTER,
   PROGRESS,
   STATE,
   tsconfigText,
   TYPES,
+  type Way,
 } from '../../runner/workspace/layout.ts'
+import { wayOf } from './way.ts'
 
 /** The folders of `dist` that no answer can import. */
 const MACHINERY = /^(catalogue|runner|workshop)\b/
@@ -24,15 +28,24 @@ export function progressPath(root: string): string {
   return join(root, PROGRESS)
 }
 
-export function backupPath(root: string, { id }: Exercise, number: number): string {
+export function backupPath(root: string, { id }: Pick<Exercise, 'id'>, number: number): string {
   return join(root, backupOf(id, number))
 }
 
-/** Writes what the workspace lacks, and returns the exercises that it added. */
+/** What the exercise's file holds before the learner has touched it. */
+export function starterOf(exercise: Exercise, way: Way): string {
+  return isOwn(exercise, way) ? OWN_STARTER : starterSource(exercise)
+}
+
+/** Writes what the workspace lacks, and returns the exercises whose file it added. */
 export function fillWorkspace(root: string, exercises: Exercise[]): Exercise[] {
+  const way = wayOf(root)
   copyDeclarations(join(root, TYPES))
   writeIfAbsent(join(root, 'tsconfig.json'), tsconfigText())
-  return exercises.filter((it) => writeIfAbsent(join(root, fileOf(it)), starterSource(it)))
+  const added = exercises
+    .filter((it) => writeIfAbsent(join(root, fileOf(it, way)), starterOf(it, way)))
+    .map((it) => fileOf(it, way))
+  return exercises.filter((it) => added.includes(fileOf(it, way)))
 }
 
 function writeIfAbsent(path: string, text: string): boolean {

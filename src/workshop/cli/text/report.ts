@@ -20,12 +20,15 @@ export const ROOMY: Density = { typeErrors: 3, outputLines: 12, context: [2, 1] 
 export const TIGHT: Density = { typeErrors: 1, outputLines: 4, context: [2, 1] }
 export const TIGHTEST: Density = { typeErrors: 1, outputLines: 4, context: [0, 0] }
 
-/** The summary after one mark for each test. */
+/** The summary, and a mark for each of the exercise's own tests. */
 export function scoreLine(verdict: Verdict): string {
   const marks = { passed: colour.green('✓'), failed: colour.red('✗'), 'not-run': colour.dim('·') }
   const paint = verdict.status === 'passed' ? colour.green : colour.red
   const words = summary(verdict).replace(/^./, (first) => first.toUpperCase())
-  const row = verdict.tests.map(({ status }) => marks[status]).join('')
+  const row = verdict.tests
+    .filter(({ from }) => !from)
+    .map(({ status }) => marks[status])
+    .join('')
   return wrap(`${colour.bold(paint(words))}  ${row}`.trimEnd())
 }
 
@@ -41,7 +44,9 @@ export function details(attempt: Attempt, session: Session, density = ROOMY): st
 
   return paragraphs(
     ...leading.map(
-      ({ name, failure, output }) => failure && paragraphs(title(name), explain(failure, output)),
+      ({ name, from, failure, output }) =>
+        failure &&
+        paragraphs(title(from ? `${name} (from ${from})` : name), explain(failure, output)),
     ),
     problem && explain(problem, ''),
     attempt.verdict.status === 'missing' &&

@@ -19,6 +19,8 @@ export interface WatchState {
   /** The last verdict on this exercise. It stays in view while the next is on its way. */
   attempt?: Attempt
   checking: boolean
+  /** What the last save did to the other stages, if it did harm. */
+  setback?: string
   /** The hints that the learner has asked for. They stay below the task. */
   hints?: string[]
   /** What the learner has asked to see last, where it stays in view. */
@@ -61,11 +63,16 @@ export function exerciseScreen(
 
 /** Someone who has not begun needs the task more than the failure, if only one of them fits. */
 export function focusOf(state: WatchState, session: Session, height: number): Focus {
-  const { exercise, attempt, focus } = state
-  if (focus) return focus
-  if (attempt?.source !== starterSource(exercise)) return 'verdict'
+  if (state.focus) return state.focus
+  if (!isUntouched(state, session)) return 'verdict'
   const whole = exerciseScreen({ ...state, focus: 'verdict' }, session, [], Infinity)
   return rowsOf(whole) > height ? 'task' : 'verdict'
+}
+
+/** The own file has no starter to compare with, so its stage opens on the task until a save. */
+function isUntouched({ exercise, attempt }: WatchState, session: Session): boolean {
+  if (!attempt || attempt.verdict.status === 'passed') return false
+  return session.isOwn(exercise) || attempt.source === starterSource(exercise)
 }
 
 /** With as much around the failure as there is room for. */
@@ -79,7 +86,7 @@ function verdictText(attempt: Attempt, session: Session, room: number): string {
 }
 
 function footer(state: WatchState, session: Session, notices: string[]): string {
-  const { exercise, attempt, checking, focus, askingToReset } = state
+  const { exercise, attempt, checking, focus, askingToReset, setback } = state
   const standings = session.standings()
   const passed = attempt?.verdict.status === 'passed'
   const cheer = standings.every(({ status }) => status === 'passed')
@@ -100,7 +107,10 @@ function footer(state: WatchState, session: Session, notices: string[]): string 
   const activity = checking ? colour.yellow('  checking…') : ''
   return [
     ...(passed && focus === 'verdict' ? [wrap(cheer), ''] : []),
-    ...notices.flatMap((notice) => notice.split('\n')).map((line) => colour.yellow(wrap(line))),
+    ...notices
+      .concat(setback ?? [])
+      .flatMap((notice) => notice.split('\n'))
+      .map((line) => colour.yellow(wrap(line))),
     progressBar(standings),
     `Edit ${colour.bold(session.shownPathOf(exercise))}${activity}`,
     askingToReset ? `${question}  ${keyLine({ y: 'yes', n: 'no' })}` : keys,

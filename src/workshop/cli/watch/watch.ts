@@ -4,7 +4,8 @@ import { UsageError } from '../../../catalogue/usage-error.ts'
 import { fillWorkspace } from '../../workspace/workspace.ts'
 import type { Invocation } from '../../terminal/invocation.ts'
 import { rebuildIfDamaged } from '../rebuild.ts'
-import { reset } from '../reset.ts'
+import { reset, whyNoReset } from '../put-back.ts'
+import { recheck, recheckIfEdited } from '../recheck.ts'
 import { Session, withTypeErrors } from '../session.ts'
 import { counted } from '../../../runner/report/wording.ts'
 import { watchSaves } from './saves.ts'
@@ -26,10 +27,13 @@ export async function watch(invocation: Invocation, name?: string): Promise<bool
     notices.push(`Added ${counted(added, 'exercise')} that the workspace lacked.`)
   }
   await rebuildIfDamaged(session)
+  const setback = await recheckIfEdited(session)
   const { current } = session.progress.read()
   const index = session.exercises.findIndex(({ id }) => id === current)
   const first = named ?? unfinishedFrom(Math.max(0, index), session) ?? session.exercises.at(index)
   if (!first) throw new UsageError('This package has no exercises.')
+  // On a stage, the first check says it again.
+  if (setback && !session.isOwn(first)) notices.push(setback)
   return new Watcher(session, first, notices).run()
 }
 
@@ -43,7 +47,7 @@ function unfinishedFrom(index: number, session: Session): Exercise | undefined {
 class Watcher {
   readonly #session: Session
   readonly #notices: string[]
-  readonly #grader = new Grader()
+  readonly #grader: Grader
   #state: WatchState
   #stopWatching: (() => Promise<void>) | undefined
   #abort = new AbortController()
@@ -54,6 +58,8 @@ class Watcher {
   constructor(session: Session, exercise: Exercise, notices: string[]) {
     this.#session = session
     this.#notices = notices
+    // A save cuts a recheck short, and with it its lane. The other is then ready.
+    this.#grader = new Grader({ lanes: session.way === 'own' ? 2 : 1 })
     this.#state = { exercise, checking: true }
   }
 
@@ -102,7 +108,7 @@ class Watcher {
     else if (key === 'h') this.#set({ hints: this.#session.nextHint(exercise), focus: 'hints' })
     else if (key === 't') this.#toggle('task')
     else if (key === 's') this.#showSolution()
-    else if (key === 'x') this.#set({ askingToReset: true })
+    else if (key === 'x') this.#askToReset()
   }
 
   #toggle(focus: 'task' | 'solution'): void {
@@ -116,6 +122,12 @@ class Watcher {
     const command = `${this.#session.invocation.command} solution ${exercise.id}`
     this.#notices.push(`The solution comes after a pass. To see it now:\n${command}`)
     this.#set({})
+  }
+
+  #askToReset(): void {
+    const refusal = whyNoReset(this.#session, this.#state.exercise)
+    if (refusal) this.#notices.push(refusal)
+    this.#set({ askingToReset: !refusal })
   }
 
   #answerReset(yes: boolean): void {
@@ -176,7 +188,7 @@ class Watcher {
 
   async #checkUntil(signal: AbortSignal, focus?: 'verdict'): Promise<void> {
     const before = this.#state.focus
-    this.#set({ checking: true })
+    this.#set({ checking: true, setback: undefined })
     await rebuildIfDamaged(this.#session, signal)
     const graded = await this.#session.check(this.#state.exercise, this.#grader, signal)
     signal.throwIfAborted()
@@ -188,6 +200,10 @@ class Watcher {
     signal.throwIfAborted()
     if (!canRedraw) this.#set({ ...done, attempt })
     else if (attempt.typeErrors.length > 0) this.#set({ attempt })
+
+    if (!this.#session.isOwn(attempt.exercise)) return
+    const setback = await recheck(this.#session, [attempt], this.#grader, signal)
+    if (setback || canRedraw) this.#set({ setback })
   }
 
   #set(change: Partial<WatchState>): void {

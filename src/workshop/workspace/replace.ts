@@ -1,31 +1,29 @@
 import { constants, copyFileSync, mkdirSync, statSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
-import { starterSource, type Exercise } from '../../catalogue/catalogue.ts'
 import { UsageError } from '../../catalogue/usage-error.ts'
-import { fileOf } from '../../runner/workspace/layout.ts'
 import { readLearnerFile } from './learner-file.ts'
 import { backupPath } from './workspace.ts'
 
-export interface Reset {
+export interface Replaced {
   changed: boolean
   /** Where the old file is now, if there was one. */
   backup?: string
 }
 
-/** Puts the starter back, but only once the old file is safe. */
-export function resetFile(root: string, exercise: Exercise): Reset {
-  const path = join(root, fileOf(exercise))
-  const starter = starterSource(exercise)
-  if (readLearnerFile(path).source === starter) return { changed: false }
+/** Puts `text` in a learner's file, but only once the old text is safe. `file` is from `root`. */
+export function replaceFile(root: string, file: string, text: string): Replaced {
+  const path = join(root, file)
+  if (readLearnerFile(path).source === text) return { changed: false }
 
   const old = statSync(path, { throwIfNoEntry: false })
   if (old && !old.isFile()) {
-    throw new UsageError(`${path} is not an ordinary file. Move it away, then reset again.`)
+    throw new UsageError(`${path} is not an ordinary file. Move it away, then try again.`)
   }
-  const backup = old && backUp(path, (number) => backupPath(root, exercise, number))
+  const id = basename(file, '.ts')
+  const backup = old && backUp(path, (number) => backupPath(root, { id }, number))
   mkdirSync(dirname(path), { recursive: true })
-  writeFileAtomic.sync(path, starter)
+  writeFileAtomic.sync(path, text)
   return { changed: true, backup }
 }
 
