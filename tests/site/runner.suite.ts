@@ -70,6 +70,17 @@ export function runnerTests(visitor: Visitor): void {
     expect(new Set(programs.map(({ replay }) => replay.ending))).toEqual(new Set(['stopped']))
   })
 
+  test('a main that keeps what it makes is stopped, and any other runs unguarded', async () => {
+    const { call } = await startRunner(visitor)
+    const main = (body) => call('main', 'a.ts', `export function main() {\n${body}\n}`)
+    for (const keep of ['all.push({ i })', 'all[i] = { i }', 'all = { next: all }']) {
+      const { failure } = await main(`for (let i = 0, all = []; ; i++)\n${keep}`)
+      expect(failure, keep).toMatchObject({ kind: 'memory', line: 3 })
+    }
+    const { output } = await main('for (const _ of [1]) console.log(String(main))')
+    expect(output.match(/function main|guard/g)).toEqual(['function main'])
+  })
+
   test('a worker that cannot stop itself is ended, and the next run works', async () => {
     const { page, run } = await startRunner(visitor)
     await page.evaluate(() => {

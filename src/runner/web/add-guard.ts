@@ -31,9 +31,8 @@ export function addGuard(code: string): string {
     if (ts.isIterationStatement(node, false)) {
       wrap(withLabels(node), `{${GUARD}.enter(${lineOf(node)});`, '}')
       wrap(node.statement, `{${GUARD}.lap(${lineOf(node)});`, '}')
-    } else if (ts.isExpressionStatement(node) && ts.isCallExpression(node.expression)) {
-      markAddition(node.expression)
-    }
+    } else if (ts.isCallExpression(node) && standsAlone(node)) markAddition(node)
+    else if (ts.isBinaryExpression(node) && standsAlone(node)) markAssignment(node)
     if (ts.isFunctionLike(node) && 'body' in node && node.body) {
       const call = `${GUARD}.call(${lineOf(node.body)})`
       const first = ts.isBlock(node.body) ? node.body.statements[0] : undefined
@@ -52,6 +51,19 @@ export function addGuard(code: string): string {
     if (item && !ts.isSpreadElement(item)) wrap(item, `${GUARD}.adding(`, ')')
   }
 
+  function markAssignment(node: ts.BinaryExpression): void {
+    const { left, operatorToken, right } = node
+    const assigns = operatorToken.kind === ts.SyntaxKind.EqualsToken
+    const appends = operatorToken.kind === ts.SyntaxKind.PlusEqualsToken
+    if (ts.isIdentifier(left) && (appends || (assigns && keeps(right, left.text)))) {
+      wrap(node, `${GUARD}.linked(${left.text},`, `, ${lineOf(node)})`)
+    } else if (assigns && ts.isElementAccessExpression(left)) {
+      if (left.expression.kind === ts.SyntaxKind.SuperKeyword) return
+      wrap(left.expression, `${GUARD}.storing(`, `, ${lineOf(node)})`)
+      wrap(right, `${GUARD}.adding(`, ')')
+    }
+  }
+
   let guarded = ''
   let copied = 0
   function insert(text: string, at: number): void {
@@ -68,6 +80,23 @@ export function addGuard(code: string): string {
   mark(tree)
   write(tree)
   return guarded + code.slice(copied)
+}
+
+/** A whole statement or a whole body, so that wrapping it breaks no optional chain. */
+function standsAlone({ parent }: ts.Node): boolean {
+  return ts.isExpressionStatement(parent) || ts.isArrowFunction(parent)
+}
+
+/** Whether the expression puts the variable, or a handle taken from it, into something new. */
+function keeps(node: ts.Node, name: string): boolean {
+  const { parent } = node
+  const isPart =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isNewExpression(parent) ||
+    ts.isShorthandPropertyAssignment(node) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node)
+  if (isPart && node.getText().replace(/\??\.(move|clone)\(\)$/, '') === name) return true
+  return !ts.isFunctionLike(node) && Boolean(ts.forEachChild(node, (child) => keeps(child, name)))
 }
 
 /** `continue outer` needs its label to stand directly before the loop. */

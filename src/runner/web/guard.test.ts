@@ -41,6 +41,9 @@ describe('guarded code means what it did', () => {
       6,
     ],
     ['let result = 0; const sum = { add: (n) => (result += n) }; sum.add(5e6)', 5e6],
+    ['let result = 1; const add = (n) => (result += n); result += add(2)', 4],
+    ['let result = null; for (const n of [1, 2]) result = [n, result]', [2, [1, null]]],
+    ['const result = [[]]; let i = 0; result[i++][0] = i; (() => result.push(2))()', [[1], 2]],
     ['const list = null; list?.push(missing); const result = 8', 8],
     ['const o = { set(f) { this.f = f } }; o.set(async () => 9); const result = await o.f()', 9],
   ])('%s', async (source, result) => {
@@ -92,6 +95,29 @@ describe('memory', () => {
       `const all = ${collection}\nfor (let i = 0; ; i++)\nall.${addition}`,
     )
     expect(problems).toEqual([{ kind: 'memory', message: expect.stringContaining(size), line: 3 }])
+  })
+
+  test.each([
+    ['[]', 'all[i] = { i }'],
+    ['[]', 'all[all.length] = new Uint8Array(2 ** 24)'],
+    ['[]', '[i].forEach((n) => all.push(n))'],
+    ['null', 'all = { i, next: all }'],
+    ['null', 'all = Object.freeze({ all })'],
+    ['null', 'all = new Array(i, all)'],
+    ["''", "all += 'x'"],
+  ])('so is %s that grows by %s', async (start, addition) => {
+    const { problems } = await run(`let all = ${start}\nfor (let i = 0; ; i++)\n${addition}`)
+    expect(problems).toMatchObject([{ kind: 'memory', line: 3 }])
+  })
+
+  test.each([
+    ['new Array(2_100_000)', 'all[i] = i'],
+    ['{ n: 0 }', 'all = { n: all.n + 1 }'],
+    ['null', 'all = { next: all }; if (i % 1000 === 0) all = null'],
+    ['0', 'all += i'],
+  ])('%s does not grow by %s', async (start, body) => {
+    const source = `let all = ${start}\nfor (let i = 0; i < 2_100_000; i++) { ${body} }`
+    expect((await run(source)).problems).toEqual([])
   })
 
   test.each([

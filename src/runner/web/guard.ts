@@ -37,6 +37,8 @@ export class Guard {
   #lapped: number[] = []
   /** By line: the collection that it adds to, since that last failed to grow. */
   #growth: { size: number; bytes: number }[] = []
+  /** By line: the newest link of the chain that it makes. */
+  #heads: unknown[] = []
   #item: unknown
   #itemBytes = 0
 
@@ -54,6 +56,7 @@ export class Guard {
     this.#began = []
     this.#lapped = []
     this.#growth = []
+    this.#heads = []
   }
 
   enter(line: number): void {
@@ -79,12 +82,32 @@ export class Guard {
   }
 
   /** Each is given what the method returned, which may be a learner's own of the same name. */
-  pushed(length: unknown, line: number): void {
+  pushed<T>(length: T, line: number): T {
     if (typeof length === 'number') this.#grew(length, line)
+    return length
   }
 
-  added(collection: unknown, line: number): void {
+  added<T>(collection: T, line: number): T {
     if (collection instanceof Map || collection instanceof Set) this.#grew(collection.size, line)
+    return collection
+  }
+
+  /** Before `list[i] = …`. Filling an array that was made large is no growth. */
+  storing<T>(list: T, line: number): T {
+    if (!Array.isArray(list)) return list
+    if (list.length === (this.#growth[line]?.size ?? NaN) + 1) this.#grew(list.length, line)
+    else this.#growth[line] = { size: list.length, bytes: 0 }
+    return list
+  }
+
+  /** For `head = { next: head }` and `text += more`, where each value holds the one before. */
+  linked<T>(before: unknown, after: T, line: number): T {
+    if (typeof after !== 'object' && typeof after !== 'string') return after
+    const links = before === this.#heads[line] ? (this.#growth[line]?.size ?? 0) : 0
+    this.#heads[line] = after
+    this.#itemBytes = 0
+    this.#grew(links + 1, line)
+    return after
   }
 
   #grew(size: number, line: number): void {
@@ -136,7 +159,7 @@ function growthProblem(size: string, line: number): Problem {
     kind: 'memory',
     message:
       `A collection grew past ${size}, so the code was stopped before it ran out of memory.\n` +
-      'Look for a loop that keeps adding to an array, a map or a set.',
+      'Look for a loop that keeps adding to an array, a map, a set, a string or a linked list.',
     line,
   }
 }

@@ -21,6 +21,7 @@ const LONGEST_MESSAGE = 140
 export interface Frame extends Omit<Step, 'parts' | 'lines'> {
   site?: Site
   picture: Picture
+  isRemark?: boolean
 }
 
 export interface Film {
@@ -84,6 +85,10 @@ class Cutter {
         return this.#leave(moment.names, moment.returned, site)
       case 'dispose':
         return this.#dispose(moment)
+      case 'remark':
+        this.#show([moment.text], site)
+        this.frames.at(-1)!.isRemark = true
+        return
       case 'unwind':
         this.flush()
         if (this.frames.at(-1)?.report) return

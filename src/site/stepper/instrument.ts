@@ -62,7 +62,7 @@ export function instrument(source: string, path = ''): string {
       insert(body.getStart() + 1, `${opening}${scope}.entered(${linesOf(owner, body.getStart())});`)
       for (const inner of body.statements) statement(inner, scope)
     } else {
-      const before = `{${opening}${scope}.within(${linesOf(body)});return ${scope}.returning((`
+      const before = `{${opening}${scope}.evaluates(${linesOf(body)});return ${scope}.returning((`
       wrap(body, before, '))}', () => expression(body, scope))
     }
   }

@@ -40,11 +40,13 @@ export type Moment = { site?: Site } & (
   /** The names changed where there is no statement to mark. */
   | { type: 'names'; names: Name[] }
   /** A scope ended. `returned` handles are on their way to the caller, and so not lost. */
-  | { type: 'leave'; names: Name[]; returned: number[] }
+  | { type: 'leave'; names: Name[]; returned: number[]; failed?: boolean }
   /** `using` is about to dispose of these handles. */
   | { type: 'dispose'; handles: number[]; scope: 'scope' | 'program' }
   /** An error is leaving a scope that has something to dispose of. */
   | { type: 'unwind' }
+  /** Something that was worked out after the run, and gets a step of its own. */
+  | { type: 'remark'; text: string }
 )
 
 /** All that a run did, in order. */

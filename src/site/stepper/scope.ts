@@ -71,6 +71,12 @@ export class Scope implements OpenScope, Disposable {
     this.#recorder.site = this.#siteAt(lines)
   }
 
+  /** The body of a function is this one expression, which an error may leave like a statement. */
+  evaluates(lines: Lines): void {
+    this.within(lines)
+    this.#open = this.#recorder.site
+  }
+
   /** A statement begins. */
   at(lines: Lines): void {
     this.#tell('pause')
@@ -144,6 +150,7 @@ export class Scope implements OpenScope, Disposable {
         type: 'leave',
         names: recorder.look(),
         returned: jump?.returned ?? [],
+        failed,
         site: (failed ? recorder.thrownAt : jump?.site) ?? closing,
       })
     }

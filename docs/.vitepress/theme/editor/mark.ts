@@ -2,4 +2,6 @@
 export interface Mark {
   line: number
   message: string
+  /** Another test failed before this one, so the line may well be right. */
+  isLater?: boolean
 }

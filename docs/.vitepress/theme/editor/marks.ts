@@ -15,10 +15,9 @@ import type { Range } from './outline.ts'
 
 /** A note only points at the failure. The report beside the editor has all of it. */
 const longestNote = 200
+const LATER = 'A later test failed here, perhaps only because of the first failure:\n'
 
-interface FailedLine extends Range {
-  message: string
-}
+type FailedLine = Range & Omit<Mark, 'line'>
 
 class Note extends WidgetType {
   readonly #text: string
@@ -53,10 +52,16 @@ const failedLines = StateField.define<FailedLine[]>({
   },
   provide: (field) =>
     EditorView.decorations.from(field, (lines) => {
-      const decorations = lines.flatMap(({ from, to, message }) => [
-        Decoration.line({ class: 'failed-line' }).range(from),
-        Decoration.widget({ widget: new Note(message), block: true, side: 1 }).range(to),
-      ])
+      const decorations = lines.flatMap(({ from, to, message, isLater }) =>
+        isLater
+          ? Decoration.line({ class: 'later-line', attributes: { title: LATER + message } }).range(
+              from,
+            )
+          : [
+              Decoration.line({ class: 'failed-line' }).range(from),
+              Decoration.widget({ widget: new Note(message), block: true, side: 1 }).range(to),
+            ],
+      )
       return Decoration.set(decorations, true)
     }),
 })
@@ -95,10 +100,10 @@ export const markedLines: Extension = [failedLines, marked, todoLines]
 export function showMarks(view: EditorView, marks: Mark[]): void {
   const { doc } = view.state
   const lines = new Map<number, FailedLine>()
-  for (const { line, message } of marks) {
+  for (const { line, ...rest } of marks) {
     if (lines.has(line) || !hasLine(doc, line)) continue
     const { from, to } = doc.line(line)
-    lines.set(line, { from, to, message })
+    lines.set(line, { from, to, ...rest })
   }
   const failed = [...lines.values()]
   view.dispatch({

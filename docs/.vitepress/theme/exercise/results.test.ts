@@ -46,3 +46,8 @@ test('every failure with a line is marked, and so is the problem', () => {
     { line: 9, message: 'Still running.' },
   ])
 })
+
+test('a later failure does not take the place of a first one that has no line', () => {
+  const tests = [{ failure: { message: 'First.' } }, { failure: { message: 'Next.', line: 7 } }]
+  expect(marksOf({ tests })).toEqual([{ line: 7, message: 'Next.', isLater: true }])
+})

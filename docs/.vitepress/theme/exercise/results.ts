@@ -36,9 +36,12 @@ export function tally(entries: Entry[]): string {
     .join(', ')
 }
 
+/** One wrong count fails many tests, at lines that are right. So only the first failure leads. */
 export function marksOf({ tests, problem }: Verdict): Mark[] {
-  return [...tests.map(({ failure }) => failure), problem].flatMap((failure) => {
+  const [first, ...later] = tests.flatMap(({ failure }) => failure ?? [])
+  return [first, problem, ...later].flatMap((failure) => {
     if (failure?.line === undefined) return []
-    return { line: failure.line, message: failure.message }
+    const { line, message } = failure
+    return { line, message, ...(later.includes(failure) && { isLater: true }) }
   })
 }

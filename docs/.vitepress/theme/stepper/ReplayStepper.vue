@@ -19,17 +19,12 @@ const PANE_COLUMNS = 38
 const trace = computed(() =>
   panes.value.length > 1 ? { ...replay.trace, columns: PANE_COLUMNS } : replay.trace,
 )
-
-/** A reader who has a bug came to see it. */
-const start = computed(() =>
-  replay.ending === 'success' ? undefined : replay.trace.steps.length - 1,
-)
 </script>
 
 <template>
   <div class="replay-stepper" :data-ending="replay.ending">
     <p v-for="note in replay.notes" :key="note" class="replay-note">{{ note }}</p>
-    <HeapStepper :trace :start bounded>
+    <HeapStepper :trace :start="replay.start" bounded>
       <template #code="{ index }">
         <div class="hs-code">
           <ReplayPane

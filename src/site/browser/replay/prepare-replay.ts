@@ -6,13 +6,16 @@ import { outlineOf } from './outline.ts'
 import type { Source } from './replay-job.ts'
 
 /** Turns a job for the tests into one for `replayTest`. `read` gives the book's own files. */
-export function prepareReplay<T extends RunFiles>(
+export function prepareReplay<T extends RunFiles & { offer?: unknown }>(
   job: T,
   answer: string,
   read: (path: string) => string,
 ): T & { sources: Source[] } {
   const sources = Object.keys(job.modules).map((path) =>
-    sourceOf(path, path === job.answerPath ? answer : read(path)),
+    path === job.answerPath
+      ? // A stage's answer implements handles, however it tells the heap and even if it does not.
+        { ...sourceOf(path, answer), ...(job.offer !== undefined && { isImplementation: true }) }
+      : sourceOf(path, read(path)),
   )
   const probed = sources.map(({ path, text }) => [path, compileWithProbes(text, path)] as const)
   return { ...job, sources, modules: Object.fromEntries(probed) }

@@ -30,6 +30,8 @@ export interface Replay {
   /** For each step of the trace, from the innermost call outwards. */
   marks: Mark[][]
   ending: Ending
+  /** The step to open at, if the run went wrong: the first that is known to be wrong. */
+  start?: number
   /** Sentences on what the drawing leaves out. */
   notes: string[]
 }

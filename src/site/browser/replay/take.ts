@@ -82,7 +82,10 @@ export class Take {
       shown.length < frames.length &&
         `Of ${frames.length} steps, these are the last ${MOST_STEPS}.`,
     ].filter((note) => typeof note === 'string')
-    return { trace, listings, marks, ending: finale.ending, notes }
+    const { ending } = finale
+    const remark = shown.findIndex(({ isRemark }) => isRemark)
+    const end = ending === 'success' ? undefined : shown.length - 1
+    return { trace, listings, marks, ending, start: remark === -1 ? end : remark, notes }
   }
 
   #film({ recording, closing }: Finale): Film {

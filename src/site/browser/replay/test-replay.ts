@@ -9,6 +9,7 @@ import { covers, marksAt } from './listings.ts'
 import type { ReplayJob, Source } from './replay-job.ts'
 import type { Mark, Replay } from './replay.ts'
 import { closingOn, type Finale, siteAt, Take, trapIn } from './take.ts'
+import { withWrongHeader } from './wrong-header.ts'
 
 const PASSES_ALONE =
   'the test passes when it runs alone. If it fails after the other tests, ' +
@@ -36,6 +37,9 @@ export function replayTest(
     else if (event.type === 'ended' && started) {
       const { problem } = event
       const finale = problem ? take.stopped(problem) : finaleOf(take.recorder, job, failure)
+      if (job.offer) {
+        finale.recording = withWrongHeader(finale.recording, job.offer.exports.includes('MyWeak'))
+      }
       found(take.replay(finale))
     }
     platform.emit(event)
@@ -64,7 +68,8 @@ function finaleOf(recorder: Recorder, job: ReplayJob, failure: Failure | undefin
   // An assertion may fail after the code has thrown another error, which the assertion caught.
   const thrown =
     recorder.throws.find(({ site }) => isAt(site, own)) ??
-    recorder.throws.find(({ site }) => isAt(site, tests))
+    recorder.throws.find(({ site }) => isAt(site, tests)) ??
+    recorder.throws[0]
   const recording = recorder.soFar(thrown?.after)
   const running = thrown?.site ?? tests
   const exit = thrown?.exits.get(job.answerPath)

@@ -9,7 +9,7 @@ import { launch, unlessAborted } from './workers.ts'
 
 const LIMIT_MS = defaultLimits.timeMs * COMPILE_FACTOR
 
-type Question<T> = (jobs: Remote<Jobs>) => T
+export type Question<T> = (jobs: Remote<Jobs>) => T
 
 export class Compiler {
   #running: { worker: Worker; jobs: Promise<Remote<Jobs>> } | undefined

@@ -1,5 +1,6 @@
 // Turns a learner's source into all that the run worker needs. It runs in the compiler worker.
 import type { RunFiles } from '../../../runner/engine/failure.ts'
+import { defaultLimits } from '../../../runner/engine/limits.ts'
 import { resolve } from '../../../runner/engine/modules.ts'
 import type { Import } from '../../../runner/compile/imports.ts'
 import { Preparer, type GradedFiles, type Prepared } from '../../../runner/compile/prepare.ts'
@@ -37,6 +38,12 @@ export class Jobs {
     const code = this.#preparer.compileAnswer(source, answerPath)
     if (typeof code !== 'string') return { problem: code }
     return earlyError(code, source) ?? { answerPath, modules: { [answerPath]: code } }
+  }
+
+  /** The same call under the guard, which slows it, and so with more time. */
+  rehearsal(answerPath: string, source: string): ProgramJob | Refused {
+    const job = this.main(answerPath, source)
+    return 'problem' in job ? job : guarded({ ...job, timeMs: 2 * defaultLimits.timeMs })
   }
 
   program(answerPath: string, source: string): ProgramJob | Refused {

@@ -11,12 +11,18 @@ export const READY = 'ready'
 export interface ProgramJob extends RunFiles {
   /** Without it, the file's `main` is called at full speed, and nothing is recorded. */
   source?: Source
+  /** In place of the usual limit on its work. */
+  timeMs?: number
 }
 
 export type Task =
   | { type: 'check'; job: Omit<Job, 'limits'> }
   | { type: 'replay'; job: Omit<ReplayJob, 'limits'> }
   | { type: 'program'; job: ProgramJob }
+
+export function timeOf(task: Task): number | undefined {
+  return task.type === 'program' ? task.job.timeMs : undefined
+}
 
 export interface ProgramResult {
   output: string

@@ -6,7 +6,7 @@ import { TestRun } from '../../../runner/engine/test-run.ts'
 import { replayTest } from '../replay/test-replay.ts'
 import { programRun } from './program.ts'
 import { host } from '../../../runner/web/libraries.ts'
-import { READY, type Assignment, type Report, type Task } from './protocol.ts'
+import { READY, timeOf, type Assignment, type Report, type Task } from './protocol.ts'
 import { Sandbox } from '../../../runner/web/sandbox.ts'
 import { turn } from '../../../runner/web/timers.ts'
 
@@ -20,7 +20,7 @@ function perform({ task, port }: Assignment): void {
     if (report.type === 'started') sandbox.allow(report.timeLimitMs)
   })
   sandbox.install(run, task.job)
-  sandbox.allow()
+  sandbox.allow(timeOf(task))
   void run.start()
 }
 

@@ -1,9 +1,9 @@
 // Runs a learner's code for a page: one lasting worker compiles, and each run gets a new one.
-import { refusal, verdictOf, type Verdict } from '../../../runner/verdict.ts'
+import { refusal, verdictOf, type Refused, type Verdict } from '../../../runner/verdict.ts'
 import type { GradedFiles } from '../../../runner/compile/prepare.ts'
 import type { Replay } from '../replay/replay.ts'
-import { Compiler } from './compiler.ts'
-import type { ProgramResult, Task } from './protocol.ts'
+import { Compiler, type Question } from './compiler.ts'
+import type { ProgramJob, ProgramResult, Task } from './protocol.ts'
 import { supervise, type Outcome } from './supervise.ts'
 import { launch, type Launched } from './workers.ts'
 
@@ -16,6 +16,8 @@ export interface RunOptions {
 export class Runner {
   readonly #compiler = new Compiler()
   #spare: Launched | undefined
+  /** The last text whose `main` kept within the limits. */
+  #rehearsed: string | undefined
 
   /** Starts the downloads, so that the first run does not wait for them. */
   warmUp(): void {
@@ -50,16 +52,28 @@ export class Runner {
 
   /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
   async run(path: string, source: string, options?: RunOptions): Promise<ProgramResult> {
-    const signal = this.#begin(options)
-    const job = await this.#compiler.ask((it) => it.program(path, source), signal)
-    if ('problem' in job) return resultOf(job)
-    return resultOf(await this.#perform({ type: 'program', job }, signal))
+    return this.#program((it) => it.program(path, source), this.#begin(options))
   }
 
-  /** Calls the `main` of an exercise's file at full speed, as the command `run` does. */
+  /**
+   * Calls the `main` of an exercise's file at full speed, as the command `run` does. Nothing can
+   * stop or place a loop at that speed, so a new text must first get through a guarded run.
+   */
   async main(path: string, source: string, options?: RunOptions): Promise<ProgramResult> {
     const signal = this.#begin(options)
-    const job = await this.#compiler.ask((it) => it.main(path, source), signal)
+    if (source !== this.#rehearsed) {
+      const rehearsal = await this.#program((it) => it.rehearsal(path, source), signal)
+      if (rehearsal.failure && 'kind' in rehearsal.failure) return rehearsal
+      this.#rehearsed = source
+    }
+    return this.#program((it) => it.main(path, source), signal)
+  }
+
+  async #program(
+    prepare: Question<Promise<ProgramJob | Refused>>,
+    signal: AbortSignal,
+  ): Promise<ProgramResult> {
+    const job = await this.#compiler.ask(prepare, signal)
     if ('problem' in job) return resultOf(job)
     return resultOf(await this.#perform({ type: 'program', job }, signal))
   }

@@ -4,7 +4,7 @@ import type { Problem, RunEvent } from '../../../runner/verdict.ts'
 import { createEventGuard, GARBLED } from '../../../runner/engine/event-guard.ts'
 import { Countdown } from '../../../runner/web/countdown.ts'
 import { SLOW_DEVICE_FACTOR } from '../../../runner/web/guard.ts'
-import type { Assignment, Findings, Report, Task } from './protocol.ts'
+import { timeOf, type Assignment, type Findings, type Report, type Task } from './protocol.ts'
 import { unlessAborted } from './workers.ts'
 
 /** Later than the guard, which can name the line. */
@@ -52,7 +52,7 @@ export async function supervise(
       event.preventDefault()
       end({ kind: 'crash', message: `The run crashed: ${event.message}` })
     })
-    allow()
+    allow(timeOf(task))
     worker.postMessage({ task, port } satisfies Assignment, [port])
   })
 
