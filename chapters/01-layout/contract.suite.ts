@@ -74,8 +74,10 @@ function newContract({ MyRc }) {
         heap().handleId(rc),
         "the heap's number for the handle (was handleBegan called with it?)",
       ).toBeDefined()
-      const began = heap().events.filter(({ type }) => type === 'handle-began')
-      expect(began, 'handles that the heap was told of').toMatchObject([
+      const began = heap().events.filter(
+        ({ type, kind }) => type === 'handle-began' && kind === 'strong',
+      )
+      expect(began, 'strong handles that the heap was told of').toMatchObject([
         { kind: 'strong', address: heap().blocks()[0].address },
       ])
     })

@@ -1,7 +1,7 @@
 import { dropFields, RcError } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
 import { buildNew } from '../01-layout/contract.suite.ts'
-import { expectRefusal } from '../expectations.helper.ts'
+import { expectBeganAndEnded, expectRefusal } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
 import { stage } from '../stage.helper.ts'
 
@@ -163,13 +163,11 @@ function cloneAndDropContract({ MyRc }) {
 
     test('the heap is told when each handle begins and ends', () => {
       const first = MyRc.new('file')
-      {
-        using _clone = first.clone()
-      }
-      first.move().drop()
-      const told = (what) => heap().events.filter(({ type }) => type === what).length
-      expect(told('handle-began'), 'calls of handleBegan, for three handles').toBe(3)
-      expect(told('handle-ended'), 'calls of handleEnded, for three handles').toBe(3)
+      const clone = first.clone()
+      clone[Symbol.dispose]()
+      const moved = first.move()
+      moved.drop()
+      expectBeganAndEnded(heap(), 'strong', [first, clone, moved])
     })
 
     test('a destructor can drop the handles inside its value', () => {

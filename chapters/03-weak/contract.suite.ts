@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { buildCloneAndDrop } from '../02-clone-and-drop/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.helper.ts'
+import { expectBeganAndEnded, expectRefusal, headers } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
 import { stage } from '../stage.helper.ts'
 
@@ -202,16 +202,15 @@ function weakContract({ MyRc, MyWeak }) {
     })
 
     test('the heap is told when each weak handle begins and ends', () => {
-      using rc = MyRc.new('file')
-      for (const weak of [MyRc.downgrade(rc), MyWeak.new()]) {
-        using _clone = weak.clone()
-        weak.move().drop()
-      }
-      const told = (what) =>
-        heap().events.filter(({ type, kind }) => type === what && kind === 'weak')
-          .length
-      expect(told('handle-began'), 'calls of handleBegan, for six weak handles').toBe(6)
-      expect(told('handle-ended'), 'calls of handleEnded, for six weak handles').toBe(6)
+      const rc = MyRc.new('file')
+      const handles = [MyRc.downgrade(rc), MyWeak.new()].flatMap((weak) => {
+        using clone = weak.clone()
+        const moved = weak.move()
+        moved.drop()
+        return [weak, clone, moved]
+      })
+      rc.drop()
+      expectBeganAndEnded(heap(), 'weak', handles)
     })
 
     test('a dropped strong handle cannot be downgraded', () => {

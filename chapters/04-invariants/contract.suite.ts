@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest'
 import { buildWeak } from '../03-weak/contract.suite.ts'
-import { expectRefusal, headers } from '../expectations.helper.ts'
+import { expectRefusal, headers, openHandles } from '../expectations.helper.ts'
 import { underCheckedHeap } from '../leak-check.helper.ts'
 import { stage } from '../stage.helper.ts'
 import { testAgainstModel } from './model.ts'
@@ -10,8 +10,8 @@ const MAX = Number.MAX_SAFE_INTEGER
 const overwrite = (heap, counts) =>
   heap.overwriteHeader(heap.blocks()[0].address, counts)
 
-const handlesMade = (heap) =>
-  heap.events.filter((event) => event.type === 'handle-began').length
+const handlesOpen = (heap) =>
+  ['strong', 'weak'].flatMap((kind) => openHandles(heap, kind)).length
 
 export const checkedCounts = stage('checked-counts', buildWeak, checkedCountsContract)
 export const debugAssertions = stage(
@@ -107,9 +107,13 @@ function countsAtTheirLimits({ MyRc }) {
         const weak = MyRc.downgrade(rc)
         overwrite(heap(), { [count]: MAX })
         const before = headers(heap())
+        const open = handlesOpen(heap())
         expectRefusal(() => call(rc, weak), 'count-overflow')
         expect(headers(heap()), 'the header after the refusal').toEqual(before)
-        expect(handlesMade(heap()), 'handles made (count first, then make one)').toBe(2)
+        expect(
+          handlesOpen(heap()) - open,
+          'handles that the refused call left behind (count first, then make one)',
+        ).toBe(0)
         overwrite(heap(), { strong: 1, weak: 2 })
         weak.drop()
         rc.drop()

@@ -181,10 +181,8 @@ function unwrapContract({ MyRc }) {
     })
 
     test('a value of undefined unwraps like any other', () => {
-      expect(MyRc.tryUnwrap(MyRc.new(undefined))).toEqual({
-        ok: true,
-        value: undefined,
-      })
+      const { ok, value } = MyRc.tryUnwrap(MyRc.new(undefined))
+      expect({ ok, value }).toEqual({ ok: true, value: undefined })
       expect(MyRc.intoInner(MyRc.new(0))).toBe(0)
       expect(MyRc.intoInner(MyRc.new(undefined))).toBeUndefined()
     })

@@ -1,0 +1,293 @@
+// A right answer to every stage that shares as little with our snapshots as it can, to show that
+// the tests judge behaviour. Handles are empty objects, and a table holds what each one stands for.
+// It keeps a pointer where we keep a block, and does some things as Rust's own source does.
+import * as library from 'reinventing-rc'
+import * as heap from 'reinventing-rc/heap'
+
+class Refusal extends library.RcError {
+  constructor(code, detail = '') {
+    super(code, `No: ${code}. ${detail}`)
+  }
+}
+
+const claims = new WeakMap()
+const settings = { paranoid: false }
+
+/** The handle is made first and told of, and its caller may count it afterwards. */
+function issue(Kind, side, home) {
+  const handle = new Kind()
+  claims.set(handle, { side, start: home && heap.pointerInto(home, 0), state: 'open' })
+  heap.handleBegan(handle, home, side)
+  return handle
+}
+
+function homeOf(handle) {
+  const { state, start } = claims.get(handle)
+  if (state !== 'open') throw new Refusal(state === 'spent' ? 'consumed-handle' : 'locked-handle')
+  return start && heap.blockAt(start, 0)
+}
+
+function filledHomeOf(handle) {
+  const home = homeOf(handle)
+  if (!home.hasValue) throw new Refusal('uninitialised')
+  return home
+}
+
+function spend(handle) {
+  const home = homeOf(handle)
+  heap.handleEnded(handle)
+  claims.get(handle).state = 'spent'
+  return home
+}
+
+function adjust(home, side, by) {
+  const next = home[side] + by
+  if (next < 0) throw new Refusal('count-underflow')
+  if (!Number.isSafeInteger(next)) throw new Refusal('count-overflow')
+  return (home[side] = next)
+}
+
+function share(Kind, side, home) {
+  const handle = issue(Kind, side, home)
+  try {
+    if (home) adjust(home, side, +1)
+  } catch (error) {
+    spend(handle)
+    throw error
+  }
+  return handle
+}
+
+function settle(home, strong) {
+  return Object.assign(home, { weak: 1, strong })
+}
+
+/** The implicit weak becomes a real handle for as long as it takes to give it up. */
+const implicitWeak = (home) => issue(MyWeak, 'weak', home)
+
+const undertaker = (() => {
+  let room = 128
+  let backlog
+
+  function bury(home) {
+    using _last = implicitWeak(home)
+    room--
+    try {
+      if (home.hasValue) heap.dropInPlace(home)
+    } finally {
+      room++
+    }
+  }
+
+  return (home) => {
+    if (backlog) return room > 0 ? bury(home) : void backlog.push(home)
+    const thrown = []
+    backlog = [home]
+    while (backlog.length > 0) {
+      try {
+        bury(backlog.shift())
+      } catch (error) {
+        thrown.push(error)
+      }
+    }
+    backlog = undefined
+    library.throwAll(thrown)
+  }
+})()
+
+const giveUp = {
+  strong(home) {
+    const { strong, weak } = home
+    if (settings.paranoid && strong < 2 && strong * weak === 0) {
+      throw new Refusal('assertion-failed', `Found ${strong}/${weak}.`)
+    }
+    if (adjust(home, 'strong', -1) === 0) undertaker(home)
+  },
+  weak(home) {
+    if (home && adjust(home, 'weak', -1) === 0) heap.free(home)
+  },
+}
+
+function evict(home) {
+  using _last = implicitWeak(home)
+  const value = heap.moveOut(home)
+  home.strong = 0
+  return value
+}
+
+function whileBusy(handle, work) {
+  const claim = claims.get(handle)
+  claim.state = 'busy'
+  try {
+    return work()
+  } finally {
+    claim.state = 'open'
+  }
+}
+
+/** A guard is a plain object over a closure. */
+function pen(handle) {
+  const home = homeOf(handle)
+  const claim = claims.get(handle)
+  const check = (needsValue) => {
+    if (claim.pen !== guard) throw new Refusal('consumed-guard')
+    if (needsValue && !home.hasValue) throw new Refusal('uninitialised')
+  }
+  const guard = {
+    get value() {
+      check(true)
+      return home.value
+    },
+    replace(next) {
+      check(true)
+      try {
+        return heap.moveOut(home)
+      } finally {
+        heap.initialise(home, next)
+      }
+    },
+    set(next) {
+      check(false)
+      const olds = home.hasValue ? [heap.moveOut(home)] : []
+      heap.initialise(home, next)
+      olds.forEach((old) => (home.destroy ?? ((it) => it?.[Symbol.dispose]?.()))(old))
+    },
+    drop() {
+      check(false)
+      Object.assign(claim, { state: 'open', pen: undefined })
+      heap.handleEnded(guard)
+    },
+    [Symbol.dispose]: () => void (claim.pen === guard && guard.drop()),
+  }
+  Object.assign(claim, { state: 'busy', pen: guard })
+  heap.handleBegan(guard, home, 'borrowed')
+  return guard
+}
+
+function behind(pointer) {
+  const home = heap.blockAt(pointer, -heap.HEADER_SIZE)
+  if (!home?.strong) throw new Refusal('stale-pointer')
+  return home
+}
+
+class Handle {
+  clone() {
+    return share(this.constructor, claims.get(this).side, homeOf(this))
+  }
+
+  move() {
+    const heir = issue(this.constructor, claims.get(this).side, homeOf(this))
+    spend(this)
+    return heir
+  }
+
+  drop() {
+    giveUp[claims.get(this).side](spend(this))
+  }
+
+  [Symbol.dispose]() {
+    const claim = claims.get(this)
+    claim.pen?.drop()
+    if (claim.state !== 'spent') this.drop()
+  }
+}
+
+class MyWeak extends Handle {
+  static new = () => issue(MyWeak, 'weak', undefined)
+
+  upgrade = () => (this.strongCount() ? share(MyRc, 'strong', homeOf(this)) : undefined)
+  strongCount = () => homeOf(this)?.strong ?? 0
+  weakCount = () => this.strongCount() && homeOf(this).weak - 1
+  ptrEq = (other) => homeOf(other) === homeOf(this)
+}
+
+class MyRc extends Handle {
+  get value() {
+    return filledHomeOf(this).value
+  }
+}
+
+// These call one another through `this`.
+Object.assign(MyRc, {
+  new: (value, destroy) => share(MyRc, 'strong', settle(heap.allocate(value, destroy), 0)),
+  newUninit: (destroy) => share(MyRc, 'strong', settle(heap.allocateUninit(destroy), 0)),
+
+  newCyclic(build, destroy) {
+    const home = settle(heap.allocateUninit(destroy), 0)
+    using scaffold = implicitWeak(home)
+    {
+      using lent = scaffold.clone()
+      heap.initialise(home, build(lent))
+    }
+    spend(scaffold)
+    return share(MyRc, 'strong', home)
+  },
+
+  downgrade: (rc) => share(MyWeak, 'weak', homeOf(rc)),
+  strongCount: (rc) => homeOf(rc).strong,
+  weakCount: (rc) => homeOf(rc).weak - 1,
+  ptrEq: (a, b) => homeOf(b).address === homeOf(a).address,
+  getMutUnchecked: pen,
+
+  getMut(rc) {
+    return this.strongCount(rc) + this.weakCount(rc) === 1 ? pen(rc) : undefined
+  },
+
+  tryUnwrap(rc) {
+    const ok = filledHomeOf(rc).strong === 1
+    return { ok, rc, value: ok ? evict(spend(rc)) : undefined }
+  },
+
+  intoInner(rc) {
+    return filledHomeOf(rc).strong === 1 ? evict(spend(rc)) : void rc.drop()
+  },
+
+  unwrapOrClone(rc, clone) {
+    const { strong, value } = filledHomeOf(rc)
+    if (strong === 1) return this.intoInner(rc)
+    using _spent = rc
+    return whileBusy(rc, () => clone(value))
+  },
+
+  makeMut(rc, clone) {
+    const old = filledHomeOf(rc)
+    if (old.strong + old.weak === 2) return pen(rc)
+    const isShared = old.strong > 1
+    whileBusy(rc, () => {
+      // The new block comes before the copy, and goes again if there is none.
+      const home = settle(heap.allocateUninit(old.destroy), 0)
+      using scaffold = implicitWeak(home)
+      heap.initialise(home, isShared ? clone(old.value) : evict(old))
+      spend(scaffold)
+      home.strong = 1
+      heap.handleEnded(rc)
+      heap.handleBegan(rc, home, 'strong')
+      claims.get(rc).start = heap.pointerInto(home, 0)
+      if (isShared) giveUp.strong(old)
+    })
+    return pen(rc)
+  },
+
+  assumeInit: (rc) => filledHomeOf(rc) && rc.move(),
+  asPtr: (rc) => heap.pointerInto(homeOf(rc), heap.HEADER_SIZE),
+
+  intoRaw(rc) {
+    const pointer = this.asPtr(rc)
+    spend(rc)
+    return pointer
+  },
+
+  fromRaw: (pointer) => issue(MyRc, 'strong', behind(pointer)),
+
+  incrementStrongCount(pointer) {
+    this.intoRaw(share(MyRc, 'strong', behind(pointer)))
+  },
+
+  decrementStrongCount(pointer) {
+    this.fromRaw(pointer).drop()
+  },
+})
+
+const setDebugAssertions = (on) => [settings.paranoid, (settings.paranoid = on)][0]
+
+export { MyRc, MyWeak, setDebugAssertions }
