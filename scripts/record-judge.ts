@@ -1,6 +1,8 @@
 // npm run record:judge
 // Runs random scripts on the real std::rc, and saves them with digests of what it printed.
+// Then it finds short ones for the stage `agree-with-rust`, and saves those with all their output.
 import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { bookPath } from '../src/catalogue/files.ts'
 import { hasRustc } from '../src/site/book/rustc.ts'
 import { coverageOf } from './rust-judge/coverage.ts'
@@ -8,6 +10,8 @@ import { randomScripts } from './rust-judge/generate.ts'
 import { SKIPPED } from '../chapters/rust-judge/operations.ts'
 import { compileInterpreter } from './rust-judge/real-rust.ts'
 import { formatRecording, RECORDING_PATH } from '../chapters/rust-judge/recording.ts'
+import { formatShortRecording } from '../chapters/rust-judge/short-recording.ts'
+import { findShortScripts } from './rust-judge/short-scripts.ts'
 import { attempt } from './command-line.ts'
 
 const SEED = 1
@@ -37,4 +41,9 @@ await attempt(() => {
   console.log(
     `wrote ${bookPath(RECORDING_PATH)}: ${operations} operations, ${scripts.length} scripts`,
   )
+
+  const short = findShortScripts(rust, SEED)
+  const shortPath = join(RECORDING_PATH, '../recorded.ts')
+  writeFileSync(shortPath, formatShortRecording(rust.version, short))
+  console.log(`wrote ${bookPath(shortPath)}: ${short.length} scripts`)
 })

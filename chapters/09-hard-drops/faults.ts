@@ -55,6 +55,15 @@ export const faults: Fault[] = [
 
 export const wrongAnswers: WrongAnswer[] = [
   {
+    id: 'release-before-move',
+    find: `        rc.#moveTo(newBlock(clone(value), old.destroy))
+        releaseStrong(old)`,
+    replace: `        const copy = newBlock(clone(value), old.destroy)
+        releaseStrong(old)
+        rc.#moveTo(copy)`,
+    rejectedBy: ['agree-with-rust'],
+  },
+  {
     id: 'every-inner-drop-waits',
     find: '  else if (depth < MAX_DEPTH) destroyNested(block)\n',
     replace: '',

@@ -7,8 +7,11 @@ import type { Strong, Value, Weak, World } from './value.ts'
 export const EMPTY_POOL = new Error('There is no handle to choose.')
 
 export interface Machine {
-  strong: Strong[]
   operations: Record<Operation, (a: number, b: number) => unknown>
+  /** Takes over the handles that destructors have kept. */
+  collect(): void
+  /** The handles whose counts `show` gives. */
+  handles(): object[]
   show(): string
 }
 
@@ -60,7 +63,7 @@ export function createMachine(world: World): Machine {
     if (!access) return world.say('refused')
     using guard = access
     world.say(`${['edit', 'set', 'replace'][b % 3]} #${guard.value.id}`)
-    if (b % 3 === 0) guard.value.id = ++world.lastId
+    if (b % 3 === 0) guard.value.edit()
     else if (b % 3 === 1) guard.set(world.newValue())
     else receive(guard.replace(world.newValue()), b)
   }
@@ -175,5 +178,10 @@ export function createMachine(world: World): Machine {
       ...uninitWeak.map((handle) => world.showWeak(handle)),
     ].join(' ')
 
-  return { strong, operations, show }
+  return {
+    operations,
+    collect: () => void strong.push(...world.kept.splice(0)),
+    handles: () => [...strong, ...weak, ...uninit, ...uninitWeak],
+    show,
+  }
 }

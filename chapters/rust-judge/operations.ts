@@ -110,3 +110,24 @@ export function scriptText({ level, steps }: Script): string {
 export function withoutBlocks(output: Output): Output {
   return output.map((line) => line.replace(/ \[\d+ live\]/g, ''))
 }
+
+/** The parts of a line of output. The last line, `end`, has no operation and no handles. */
+export interface Line {
+  name: Operation | undefined
+  /** What the step, and the destructors and clones that it ran, had to say. */
+  said: string[]
+  /** The counts of each handle that the script holds afterwards. */
+  handles: string[]
+  live: number
+}
+
+export function parseLine(line: string): Line {
+  const [, name, said = '', handles = '', live = 0] =
+    /^(?:end)? ?(?:(\w+): (.*) \| (.*) )?\[(\d+) live\]$/.exec(line) ?? []
+  return {
+    name: name as Operation | undefined,
+    said: said.split('; ').filter(Boolean),
+    handles: handles.split(' ').filter(Boolean),
+    live: Number(live),
+  }
+}

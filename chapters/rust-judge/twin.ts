@@ -1,5 +1,5 @@
 // Runs a script on our own handles. Mirrors rust/main.rs.
-import { checkedHeap, type HeapEvent } from '../../src/heap/index.ts'
+import { checkedHeap, type HeapEvent, type HeapOptions } from 'reinventing-rc/heap'
 import { createMachine, EMPTY_POOL, type Machine } from './machine.ts'
 import {
   type Operation,
@@ -24,6 +24,15 @@ export interface Subject {
   plain?: boolean
 }
 
+/** For a caller that follows the run as it goes. */
+export interface Watch {
+  heap?: HeapOptions
+  /** Asked before each step. `handles` are those whose counts the last line gives. */
+  goesOn?(output: Output, handles: object[]): boolean
+  /** `said` is what the step had said by then. */
+  threw?(error: unknown, said: string[]): void
+}
+
 /** In the order in which the end of a script empties the pools. */
 const CLEAN_UP: Operation[] = [
   'drop',
@@ -38,6 +47,7 @@ const CLEAN_UP: Operation[] = [
 export function runTwin(
   { implementation, plain }: Subject,
   { level, steps }: Script,
+  { heap, goesOn = () => true, threw }: Watch = {},
 ): Output {
   const destroy = plain ? undefined : (value: Value): void => value.destroy()
   const world = new World(implementation, level, destroy)
@@ -45,16 +55,25 @@ export function runTwin(
     if (type === 'allocate') world.liveBlocks += 1
     if (type === 'free') world.liveBlocks -= 1
   }
-  using _heap = plain ? undefined : checkedHeap({ sourceLines: false, onEvent })
+  using _heap = plain
+    ? undefined
+    : checkedHeap({ sourceLines: false, ...heap, onEvent })
   const machine = createMachine(world)
 
   const output: Output = []
+  const nextLine = (): string | undefined => {
+    const step = steps[output.length]
+    return step ? (runStep(world, machine, step) ?? SKIPPED) : cleanUp(world, machine)
+  }
   try {
-    for (const step of steps) output.push(runStep(world, machine, step) ?? SKIPPED)
-    for (const line of cleanUp(world, machine)) output.push(`end ${line}`)
-    output.push(`end${world.showBlocks()}`)
+    while (goesOn(output, machine.handles())) {
+      const line = nextLine()
+      output.push(line ?? `end${world.showBlocks()}`)
+      if (line === undefined) break
+    }
   } catch (error) {
     output.push(`threw ${String(error)}`)
+    threw?.(error, world.said)
   }
   return plain ? withoutBlocks(output) : output
 }
@@ -73,18 +92,20 @@ function runStep(
     if (error !== PANIC) throw error
     world.say('caught')
   }
-  machine.strong.push(...world.kept.splice(0))
-  return `${name}: ${world.said.splice(0).join('; ')} | ${machine.show()}${world.showBlocks()}`
+  machine.collect()
+  // First, so that what was said is still there if this throws.
+  const shown = machine.show()
+  return `${name}: ${world.said.splice(0).join('; ')} | ${shown}${world.showBlocks()}`
 }
 
-function* cleanUp(world: World, machine: Machine): Generator<string> {
-  // Level 1 knows none of them: it cannot drop yet.
-  const known = CLEAN_UP.filter((name) => OPERATIONS[name].level <= world.level)
-  for (;;) {
-    // From the top each time: a destructor may have refilled an earlier pool.
-    let line: string | undefined
-    for (const name of known) line ??= runStep(world, machine, [name, 0, 0])
-    if (line === undefined) return
-    yield line
+/** Drops one handle that is left, if there is any. */
+function cleanUp(world: World, machine: Machine): string | undefined {
+  // From the top each time: a destructor may have refilled an earlier pool.
+  for (const name of CLEAN_UP) {
+    // Level 1 knows none of them: it cannot drop yet.
+    if (OPERATIONS[name].level > world.level) continue
+    const line = runStep(world, machine, [name, 0, 0])
+    if (line !== undefined) return `end ${line}`
   }
+  return undefined
 }

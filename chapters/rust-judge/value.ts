@@ -88,6 +88,10 @@ export class Value {
     this.id = ++world.lastId
   }
 
+  edit(): void {
+    this.id = ++this.#world.lastId
+  }
+
   destroy(): void {
     const world = this.#world
     try {

@@ -37,6 +37,7 @@ function routeLibrary(): void {
  */
 export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
   const ledger: HeapLedger = new Ledger(options, true)
+  if (options.drawnAlone) watcher?.startOver?.()
   installed.push(ledger)
   routeLibrary()
 

@@ -18,6 +18,8 @@ export interface HeapOptions {
    * default it is done only while the heap has at most 10,000 blocks.
    */
   sourceLines?: boolean
+  /** A replay forgets what came before this heap: for a test that searches, then shows its find. */
+  drawnAlone?: boolean
 }
 
 interface Sized {

@@ -5,6 +5,8 @@ import type { fieldsOf } from './value-scan.ts'
 
 export interface Watcher {
   event(event: EventDetail, heap: CheckedHeap): void
+  /** A heap that is to be drawn alone has been installed. */
+  startOver?(): void
   /** For pictures only, so that no trap or report depends on whether anyone is watching. */
   fieldsOf: typeof fieldsOf
 }

@@ -16,6 +16,8 @@ import {
   RECORDING_PATH,
   RENEW,
 } from '../../chapters/rust-judge/recording.ts'
+import { byChapter } from '../../chapters/rust-judge/recorded.ts'
+import { parseShortScripts } from '../../chapters/rust-judge/short-recording.ts'
 import { runTwin } from '../../chapters/rust-judge/twin.ts'
 
 const recorded = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))
@@ -77,6 +79,11 @@ describe.skipIf(!rustc)('against the std::rc of this machine', () => {
         digestWithoutBlocks !== digestOf(withoutBlocks(outputs[index])),
     )
     expect(stale, `${rust.version} prints something else. ${RENEW}`).toBeUndefined()
+  })
+
+  test('so is the recording of short scripts', () => {
+    const short = Object.values(byChapter).flatMap(parseShortScripts)
+    expect(rust.run(short), RENEW).toEqual(short.map(({ output }) => output))
   })
 
   // The long limit is for a search by hand, with many more scripts.

@@ -94,6 +94,13 @@ export class Recorder {
     if (!this.isFull) this.#moments.push({ site: this.site, ...moment })
   }
 
+  /** Forgets all that has happened, and has room again. */
+  startOver(): void {
+    this.#moments.length = this.#heaps.length = 0
+    this.throws = []
+    this.isFull = false
+  }
+
   /** The scopes made so far last as long as the run: tests and hooks share their variables. */
   keepScopes(): void {
     this.#scopesKept = this.#scopesMade

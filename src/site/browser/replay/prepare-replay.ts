@@ -5,6 +5,9 @@ import type { RunFiles } from '../../../runner/engine/failure.ts'
 import { outlineOf } from './outline.ts'
 import type { Source } from './replay-job.ts'
 
+/** It runs a program for a test. Its own variables would crowd that program's out of the drawing. */
+const INTERPRETER = 'chapters/rust-judge/'
+
 /** Turns a job for the tests into one for `replayTest`. `read` gives the book's own files. */
 export function prepareReplay<T extends RunFiles & { offer?: unknown }>(
   job: T,
@@ -17,8 +20,10 @@ export function prepareReplay<T extends RunFiles & { offer?: unknown }>(
         { ...sourceOf(path, answer), ...(job.offer !== undefined && { isImplementation: true }) }
       : sourceOf(path, read(path)),
   )
-  const probed = sources.map(({ path, text }) => [path, compileWithProbes(text, path)] as const)
-  return { ...job, sources, modules: Object.fromEntries(probed) }
+  const probed = sources
+    .filter(({ path }) => !path.startsWith(INTERPRETER))
+    .map(({ path, text }) => [path, compileWithProbes(text, path)] as const)
+  return { ...job, sources, modules: { ...job.modules, ...Object.fromEntries(probed) } }
 }
 
 /** A program's code for the loader, and its `Source` for `ProgramReplay`. It must compile as it is. */

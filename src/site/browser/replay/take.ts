@@ -32,7 +32,7 @@ export class Take {
   readonly #subject: 'program' | 'test'
   readonly #sources: Source[]
   readonly #ownPath: string
-  readonly #room = new Room()
+  #room = new Room()
 
   constructor(subject: 'program' | 'test', sources: Source[], ownPath: string) {
     this.#subject = subject
@@ -45,6 +45,10 @@ export class Take {
     this.globals = probeFor(this.recorder, implementations)
     watchHeaps({
       event: (event, heap) => this.recorder.event(event, heap),
+      startOver: () => {
+        this.#room = new Room()
+        this.recorder.startOver()
+      },
       fieldsOf: (value) => this.recorder.fieldsOf(value),
     })
   }

@@ -1,0 +1,36 @@
+// The reader keeps one file through every stage, and shapes it as they like.
+import { afterAll, describe, expect, test } from 'vitest'
+import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
+import { readText } from '../../src/catalogue/files.ts'
+import { Grader } from '../../src/runner/node/grader.ts'
+import { OWN_FILE } from '../../src/runner/workspace/layout.ts'
+
+const stages = listExercises().filter(({ isStage }) => isStage)
+const grader = new Grader()
+afterAll(() => grader.close())
+
+const check = (stage, source) => grader.check({ ...stage, answerPath: OWN_FILE }, source)
+
+describe.each([
+  ['a design unlike ours', readText('tests/other-design.fixture.ts')],
+  ['the last snapshot', solutionSource(stages.at(-1))],
+])('%s', (_, source) => {
+  test.each(stages.map((stage) => [stage.id, stage]))('passes %s', async (_, stage) => {
+    const { status, problem, tests } = await check(stage, source)
+    const failures = tests.filter((it) => it.failure).map((it) => [it.name, it.failure.message])
+    expect([problem, failures]).toEqual([undefined, []])
+    expect(status).toBe('passed')
+  })
+})
+
+test("the last stage's starter has a fault that no earlier stage finds", async () => {
+  const summit = stages.at(-1)
+  const { tests } = await check(summit, starterSource(summit))
+  const inherited = tests.filter(({ from }) => from)
+  expect(new Set(inherited.map(({ from }) => from)).size).toBe(stages.length - 1)
+  expect(inherited.filter(({ status }) => status !== 'passed')).toEqual([])
+
+  const { message, line } = tests.find(({ failure }) => failure).failure
+  expect(message).toMatch(/MyRc\.makeMut\(rc1, clone\)[^]*std::rc[^]*Yours:[^]*use after free/)
+  expect(line).toBeGreaterThan(0)
+})
