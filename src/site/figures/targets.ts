@@ -66,6 +66,7 @@ const targets: Target[] = [
   scales('Traced ring', 'traceRing'),
   ...speedTargets(LOADED, ', collectors loaded'),
   ['Cold `vitest run` ÷ save to verdict', 'watch.vitest', 'watch.save', 'at least', 3],
+  ['Cold `vitest run` ÷ save of an own file', 'watch.ownVitest', 'watch.ownSave', 'at least', 2],
   ['Cold `vitest run` ÷ second run in the page', 'page.vitest', 'page.rerun', 'at least', 5],
   ['Opening a chapter: `npm start` ÷ built site', 'start.chapter', 'built.chapter', 'at most', 2],
   ['Class of 3: `grade` ÷ vitest', 'grade.small', 'grade.vitest', 'at most', 1],
