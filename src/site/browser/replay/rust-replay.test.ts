@@ -9,12 +9,16 @@ import { prepareReplay } from './prepare-replay.ts'
 import { stepsOf } from './replays.helper.ts'
 import { replayTest } from './test-replay.ts'
 
+/** Leaves out the earlier stages' tests, which are most of what there is to compile. */
+const read = (path) =>
+  path.endsWith('/contract.suite.ts') ? 'export const deepChain = undefined' : readText(path)
+
 test('of the scripts that a test tries, only the one that disagrees is drawn', async () => {
   const stage = listExercises().find(({ id }) => id === 'agree-with-rust')
   const source = starterSource(stage)
-  const prepared = new Preparer(readText, librarySpecifiers).prepare(stage, source)
+  const prepared = new Preparer(read, librarySpecifiers).prepare(stage, source)
   // The last of the stage's own tests, on code that throws.
-  const job = prepareReplay({ ...prepared, limits: defaultLimits, only: 6 }, source, readText)
+  const job = prepareReplay({ ...prepared, limits: defaultLimits, only: 6 }, source, read)
   let replay
   const globals = { console: { log: (text) => run.print(`${text}\n`) } }
   const run = replayTest(job, { host, globals, emit() {} }, (it) => (replay = it))
