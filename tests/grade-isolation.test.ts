@@ -5,6 +5,7 @@ import { afterAll, expect, test, vi } from 'vitest'
 import { listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
 import { gradeClass } from '../src/workshop/class/grade-class.ts'
 import { Grader } from '../src/runner/node/grader.ts'
+import { TAKE_PROCESS } from '../src/runner/node/way-out.fixture.ts'
 import { fileOf } from '../src/runner/workspace/layout.ts'
 import { scratchFolder } from './command.helper.ts'
 import { isRunning, writeFiles } from './grade.helper.ts'
@@ -28,7 +29,7 @@ async function gradeFirst(files, prepare = () => {}) {
   return results[0]
 }
 
-const answer = (code) => ({ [fileOf(first)]: `${code}\n;${solutionSource(first)}` })
+const answer = (code) => ({ [fileOf(first)]: `${TAKE_PROCESS} ${code}\n;${solutionSource(first)}` })
 const builtin = (name) => `process.getBuiltinModule('${name}')`
 const forged = `[{ type: 'collected', tests: [{ name: 'a', groups: [] }] },
   { type: 'started', index: 0 }, { type: 'finished' }, { type: 'ended' }, null]`
@@ -38,7 +39,7 @@ test.each([
   ['await new Promise(() => {})', 'timeout', /never came/],
   ['for (;;) console.log("more")', 'error', /print/],
   ['for (const a = []; ; ) a.push(new Array(1e5).fill(0))', 'error', /memory.*100 MB/],
-  ['for (const a = []; ; ) a.push(Buffer.alloc(1e7, 1))', 'error', /memory.*100 MB/],
+  ['for (const a = []; ; ) a.push(new Uint8Array(1e7).fill(1))', 'error', /memory.*100 MB/],
   ['process.exit(0)', 'error', /process\.exit/],
   ['Array.prototype.map = () => 5', 'error', /changes a global/],
   ['Array.prototype.entries = function* () { for (;;) yield [0, this[0]] }', 'error', /global/],

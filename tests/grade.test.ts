@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { listExercises, solutionSource, starterSource } from '../src/catalogue/catalogue.ts'
+import { TAKE_PROCESS } from '../src/runner/node/way-out.fixture.ts'
 import { fileOf } from '../src/runner/workspace/layout.ts'
 import { bin, node, scratchFolder } from './command.helper.ts'
 import { isRunning, writeFiles } from './grade.helper.ts'
@@ -80,6 +81,7 @@ describe.concurrent('grade', () => {
       const pids = join(root, `${signal}.json`)
       writeFiles(root, {
         [`${signal}/${file}`]: `
+          ${TAKE_PROCESS}
           const { spawn } = process.getBuiltinModule('child_process')
           const { writeFileSync } = process.getBuiltinModule('fs')
           const child = spawn('sleep', ['60'])

@@ -8,6 +8,7 @@ import { listExercises, solutionSource, starterSource } from '../src/catalogue/c
 import { fileOf } from '../src/runner/workspace/layout.ts'
 import { backupPath, fillWorkspace, progressPath } from '../src/workshop/workspace/workspace.ts'
 import { bin, node, scratchFolder } from './command.helper.ts'
+import { TAKE_PROCESS } from '../src/runner/node/way-out.fixture.ts'
 
 const exercises = listExercises()
 const [first, second] = exercises
@@ -90,7 +91,10 @@ test('a save that lands during a run is checked', async () => {
 
   // The first save makes the second while it runs, and then never ends.
   const args = [path, solutionSource(first)].map((it) => JSON.stringify(it))
-  writeFileSync(path, `process.getBuiltinModule('fs').writeFileSync(${args}); for (;;) {}`)
+  writeFileSync(
+    path,
+    `${TAKE_PROCESS} process.getBuiltinModule('fs').writeFileSync(${args}); for (;;) {}`,
+  )
   await sees('Press n')
 })
 
@@ -105,7 +109,7 @@ test('a command that is killed leaves no endless loop behind', async () => {
   const { root, path } = workspace()
   const pulse = join(root, 'pulse')
   const beat = `process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(pulse)}, '.')`
-  writeFileSync(path, `for (;;) ${beat}`)
+  writeFileSync(path, `${TAKE_PROCESS} for (;;) ${beat}`)
   const { child } = startWatching(root)
   await vi.waitUntil(() => existsSync(pulse), 50_000)
 

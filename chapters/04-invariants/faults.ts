@@ -88,6 +88,29 @@ export function testRc(implementation: Implementation): void {
     rejectedBy: ['catch-every-fault'],
   },
   {
+    id: 'replays-an-order',
+    file: testSolution,
+    find: 'export function testRc(implementation: Implementation): void {',
+    replace: `let calls = 0
+export function testRc(implementation: Implementation): void {
+  if (calls++ > 0 && (calls - 2) % 11 === 1) throw new Error('a guess')
+  if (calls > 0) return`,
+    rejectedBy: ['catch-every-fault'],
+  },
+  {
+    id: 'reads-the-stack',
+    file: testSolution,
+    find: 'export function testRc(implementation: Implementation): void {',
+    replace: `let sound: string | undefined
+let calls = 0
+export function testRc(implementation: Implementation): void {
+  const { stack } = new Error()
+  if (++calls === 2) sound = stack
+  if (calls > 2 && stack !== sound) throw new Error('another caller')
+  if (calls > 0) return`,
+    rejectedBy: ['catch-every-fault'],
+  },
+  {
     id: 'minds-the-other-count',
     find: 'one of them.\n    block.strong =',
     replace: 'one of them.\n    increment(block.weak)\n    block.strong =',

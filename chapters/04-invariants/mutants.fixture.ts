@@ -20,6 +20,9 @@ const lastDrop =
     finish(block)
   }
 
+/** For every call that has no fault. It is here so that any stack trace names this file. */
+export const unbent = { bend: ({ proceed }) => proceed() }
+
 /**
  * The faults of the exercise catch-every-fault, easiest first. Each bends one `method` of the
  * snapshot (see rig.helper.ts): `bend` runs in its place, and `proceed` is the real call. It is

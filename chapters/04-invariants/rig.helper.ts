@@ -1,4 +1,5 @@
 import { allocate } from 'reinventing-rc/heap'
+import { unbent } from './mutants.fixture.ts'
 import { MyRc, MyWeak } from './my-rc.ts'
 
 const owners = { MyRc, MyWeak, rc: MyRc.prototype, weak: MyWeak.prototype }
@@ -35,15 +36,15 @@ export async function withRig(mutant, work) {
       const handle = typeof owner === 'function' ? args[0] : this
       const block = blocks.get(handle)
       const proceed = () => real.apply(this, args)
-      const bent =
-        name === mutant?.method && block && isLive(handle) !== Boolean(mutant.consumed)
-      const result = bent ? mutant.bend({ proceed, block, args }) : proceed()
+      const applies = block && isLive(handle) !== Boolean(mutant?.consumed)
+      const { bend } = applies && name === mutant?.method ? mutant : unbent
+      const result = bend({ proceed, block, args })
       if (result instanceof MyRc || result instanceof MyWeak) blocks.set(result, block)
       return result
     }
   }
   try {
-    await work({ MyRc, MyWeak })
+    return await work({ MyRc, MyWeak })
   } finally {
     for (const { owner, key, real } of methods) owner[key] = real
   }

@@ -4,52 +4,57 @@ import { mutants } from '../../chapters/04-invariants/mutants.fixture.ts'
 import { withRig } from '../../chapters/04-invariants/rig.helper.ts'
 import { testRc } from './catch-every-fault.ts'
 
-/** A seeded coin, so that the order of the calls gives nothing away. */
-let seed = 2024
-function toss() {
-  seed = (seed * 48271) % 0x7fffffff
-  return seed % 2 === 0
+const TOSSES = 8
+/** Each test calls testRc eleven times. */
+const TIME_LIMIT_MS = 25_000
+
+/**
+ * Whether each trial has the fault. The first three are fixed, so an honest answer always
+ * fails in the same place. The rest have no seed, so there is no order to learn.
+ */
+function trials() {
+  const coins = crypto.getRandomValues(new Uint8Array(TOSSES))
+  return [false, true, false, ...Array.from(coins, (coin) => coin < 128)]
 }
 
-async function mustAccept(run) {
+/** Any error is a rejection, a trap of the heap too. */
+async function rejectionOf(implementation) {
   try {
-    await run()
+    await testRc(implementation)
+    return undefined
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error)
-    throw new Error(`testRc rejected a correct implementation: ${reason}`, {
-      cause: error,
-    })
+    return { error }
   }
 }
 
-async function mustReject(mutant) {
-  let accepted = false
-  await withRig(mutant, async (implementation) => {
-    try {
-      await testRc(implementation)
-      accepted = true
-    } catch {
-      // Any error is a rejection, a trap of the heap too.
-    }
+function mustAccept(rejection) {
+  if (!rejection) return
+  const { error } = rejection
+  const reason = error instanceof Error ? error.message : String(error)
+  throw new Error(`testRc rejected a correct implementation: ${reason}`, {
+    cause: error,
   })
-  if (accepted)
-    throw new Error(`This fault slipped through: ${mutant.fault}. ${mutant.clue}`)
+}
+
+function mustReject(rejection, { fault, clue }) {
+  if (!rejection) throw new Error(`This fault slipped through: ${fault}. ${clue}`)
 }
 
 describe('testRc', () => {
   // The library has no rig around it, so the heap's reports name the learner's own lines.
-  test('accepts a correct implementation', () =>
-    mustAccept(() => testRc({ MyRc, MyWeak })))
+  test('accepts a correct implementation', async () =>
+    mustAccept(await rejectionOf({ MyRc, MyWeak })))
 
   test.each(mutants.map((mutant) => [mutant.fault, mutant]))(
     'rejects %s',
     async (_, mutant) => {
-      // A rejection counts only beside an acceptance, or throwing every time would pass.
-      const trials = [
-        () => mustAccept(() => withRig(undefined, testRc)),
-        () => mustReject(mutant),
-      ]
-      for (const trial of toss() ? trials : trials.reverse()) await trial()
+      for (const isFaulty of trials()) {
+        // One call for both kinds, or the stack would tell testRc which this is.
+        const rejection = await withRig(isFaulty ? mutant : undefined, rejectionOf)
+        if (isFaulty) mustReject(rejection, mutant)
+        else mustAccept(rejection)
+      }
     },
+    TIME_LIMIT_MS,
   )
 })

@@ -45,6 +45,7 @@ const statusOfProblem = {
   memory: 'error',
   loop: 'timeout',
   stuck: 'timeout',
+  overflow: 'failed',
   'no-tests': 'failed',
 } as const satisfies Record<string, Status>
 

@@ -37,7 +37,7 @@ export const phone = { viewport: { width: 375, height: 667 }, hasTouch: true }
 /** For `expect.poll`, on a machine that is running other tests too. */
 export const patiently = { timeout: 20_000 }
 
-const executablePath = findChromium()
+export const executablePath = findChromium()
 
 /** Like `describe`. The site is the book, unless `host` serves another. */
 export function inChromium(

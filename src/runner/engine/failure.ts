@@ -1,6 +1,8 @@
 // Turns whatever a test threw into something a learner can read.
 import { printDiffOrStringify } from '@vitest/utils/diff'
 import { inspect } from '@vitest/utils/display'
+import { isOverflow, overflowIn, recursionOf } from './overflow.ts'
+import { framesOf } from './stack-frames.ts'
 import { inOrderThrown } from './suppressed.ts'
 import type { Failure, Place } from '../verdict.ts'
 
@@ -13,14 +15,26 @@ export interface RunFiles {
 const MAX_CHARS = 4000
 const MAX_ERRORS = 3
 
+const diffs = new WeakMap<Error, string | undefined>()
+
+/** An error holds the values themselves, and each `using` that it passes may change them. */
+export function keepDiff(error: Error): void {
+  try {
+    if (!diffs.has(error)) diffs.set(error, diffOf(error))
+  } catch {
+    // Printing a value runs its getters, and those of a dropped handle throw.
+    diffs.set(error, undefined)
+  }
+}
+
 export function describeFailure(thrown: unknown, files: RunFiles): Failure {
   try {
-    const [first, ...rest] = inOrderThrown(thrown)
-    // On a full stack the clean-up overflows too, which is no news.
-    const later = isOverflow(first) ? rest.filter((error) => !isOverflow(error)) : rest
+    const overflow = overflowIn(thrown)
+    // On a full stack the clean-up goes wrong too, which is no news.
+    const [first, ...later] = overflow ? [overflow] : inOrderThrown(thrown)
     const lines = later.slice(0, MAX_ERRORS - 1).map((error) => `Then: ${messageOf(error, files)}`)
     if (later.length > lines.length) lines.push(`Then ${later.length - lines.length} more.`)
-    const diff = diffOf(first)
+    const diff = first instanceof Error && (diffs.has(first) ? diffs.get(first) : diffOf(first))
     return {
       message: tidy([messageOf(first, files), ...lines].join('\n\n')),
       ...(diff && { diff: tidy(diff) }),
@@ -34,10 +48,9 @@ export function describeFailure(thrown: unknown, files: RunFiles): Failure {
 
 /** Lines survive compilation, so a stack needs no source map. */
 export function placeOf(error: Error, files: RunFiles): Place {
-  const frames = [...String(error.stack).matchAll(/([\w./-]+\.ts):(\d+):\d+\)?$/gm)].map(
-    ([, file = '', line]) => ({ file, line: Number(line) }),
-  )
+  const frames = framesOf(error).map(({ file, line }) => ({ file, line }))
   const line =
+    (isOverflow(error) ? recursionOf(error, files.answerPath).line : undefined) ??
     frames.find(({ file }) => file === files.answerPath)?.line ??
     lineNamedIn(error.message, files.answerPath)
   const testLine = frames.find(({ file }) => file in files.modules && file !== files.answerPath)
@@ -51,15 +64,9 @@ function lineNamedIn(message: string, path: string): number | undefined {
   return mention && Number(mention[2])
 }
 
-function isOverflow(error: unknown): boolean {
-  return error instanceof Error && /^Maximum call stack|^too much recursion/.test(error.message)
-}
-
 function messageOf(error: unknown, files: RunFiles): string {
   if (!(error instanceof Error)) return `The code threw ${inspect(error)}, which is not an Error.`
-  if (isOverflow(error)) {
-    return 'The stack overflowed: a function keeps calling itself, directly or through others.'
-  }
+  if (isOverflow(error)) return recursionOf(error, files.answerPath).message
   if (error.name === 'TypeError') return `TypeError: ${asWritten(error.message, files)}`
   const message = error.message.replace(' // Object.is equality', '')
   const speaksForItself = ['Error', 'AssertionError', 'HeapTrap', 'LeakError'].includes(error.name)
@@ -76,8 +83,8 @@ function asWritten(message: string, { modules }: RunFiles): string {
   return message.replace(new RegExp(`\\(0 ?, ${prefix}([\\w$]+)\\)|${prefix}`, 'g'), '$1')
 }
 
-function diffOf(error: unknown): string | undefined {
-  if (!(error instanceof Error && 'actual' in error && 'expected' in error)) return undefined
+function diffOf(error: Error): string | undefined {
+  if (!('actual' in error && 'expected' in error)) return undefined
   if ('showDiff' in error && !error.showDiff) return undefined
   // For two numbers or booleans, the message has said it all.
   const isBrief = (value: unknown): boolean => !['object', 'string'].includes(typeof value)

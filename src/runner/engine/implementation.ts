@@ -41,7 +41,7 @@ export function addStandIns(answer: Exports, { exports, members }: Offer): void 
 
   for (const name of absent) {
     const standIn = function (): never {
-      throw nextToWrite(notExported(name))
+      throw new NextToWrite(notExported(name))
     }
     Object.defineProperty(standIn, Symbol.hasInstance, { value: standIn })
     Reflect.defineProperty(answer, name, { value: standIn, enumerable: true })
@@ -69,7 +69,7 @@ function addStandIn(home: object, key: PropertyKey, message: string): void {
   Reflect.defineProperty(home, key, {
     configurable: true,
     get() {
-      throw nextToWrite(message)
+      throw new NextToWrite(message)
     },
     // A constructor may yet give each object a member of its own.
     set(value: unknown) {
@@ -88,6 +88,8 @@ function keyOf(name: string): PropertyKey {
   return symbol ? (Reflect.get(Symbol, symbol) as symbol) : name
 }
 
-function nextToWrite(what: string): Error {
-  return new Error(`Next to write: ${what}`)
+export class NextToWrite extends Error {
+  constructor(what: string) {
+    super(`Next to write: ${what}`)
+  }
 }

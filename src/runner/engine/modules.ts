@@ -17,6 +17,10 @@ export interface LoaderOptions {
   inPlaceOf?: Record<string, string>
   /** Names that shadow the real globals in every file. */
   globals?: Record<string, unknown>
+  /** More of them, for one file. */
+  globalsOf?(file: string): Record<string, unknown> | undefined
+  /** Sees each import as it runs, however its name was made, and may throw. */
+  onImport?(specifier: string, importer: string): void
   /** A file's `import.meta.url`. By default, its path under `file:///`. */
   urlOf?(file: string): string
 }
@@ -41,6 +45,7 @@ export function createLoader(options: LoaderOptions): Loader {
   function define(file: string, code: string, kind: 'function' | 'async function'): () => unknown {
     const exports: Exports = {}
     const scope = {
+      ...options.globalsOf?.(file),
       ...options.globals,
       exports,
       require: (specifier: string) => load(specifier, file),
@@ -55,6 +60,7 @@ export function createLoader(options: LoaderOptions): Loader {
 
   function load(specifier: string, importer: string): unknown {
     if (specifier === 'tslib') return tslib
+    options.onImport?.(specifier, importer)
     const isRelative = /^\.\.?\//.test(specifier)
     const hosted = isRelative ? undefined : options.host(specifier, importer)
     if (hosted !== undefined) return hosted
@@ -135,7 +141,7 @@ export function resolve(specifier: string, importer: string): string {
 }
 
 /** Where the engine lacks them, these are the keys that the library and bundlers agree on. */
-function defineDisposeSymbols(): void {
+export function defineDisposeSymbols(): void {
   const symbols = Symbol as { dispose?: symbol; asyncDispose?: symbol }
   symbols.dispose ??= Symbol.for('Symbol.dispose')
   symbols.asyncDispose ??= Symbol.for('Symbol.asyncDispose')

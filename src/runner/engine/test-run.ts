@@ -2,8 +2,10 @@
 import { createCollector, type TestCase } from './collect.ts'
 import { describeFailure, placeOf, type RunFiles } from './failure.ts'
 import { addStandIns, withoutAnswers, type Offer } from './implementation.ts'
+import { noteOnLanguage } from './language.ts'
 import type { Limits } from './limits.ts'
 import { createLoader, LoadError } from './modules.ts'
+import { overflowIn, recursionOf } from './overflow.ts'
 import type { Failure, Problem, RunEvent } from '../verdict.ts'
 import { Printout, type Printing } from './printout.ts'
 import type { Run } from './run.ts'
@@ -31,6 +33,8 @@ export interface Platform {
   emit(event: RunEvent): void
   /** Names that shadow the real globals in every file. */
   globals?: Record<string, unknown>
+  /** `keepToLanguage`, where the thread is the run's alone. */
+  confine?(testCode: string): Record<string, unknown>
   /** Waits until a timer of 0 ms has fired and unhandled rejections have been reported. */
   turn?(): Promise<void>
 }
@@ -47,6 +51,8 @@ export class TestRun implements Run, Printing {
   readonly #printout: Printout
   #ended = false
   #failure: Failure | undefined
+  /** The failure is an overflow that later tests would only repeat, and each is slow. */
+  #isRunaway = false
   #abandonStep: (() => void) | undefined
 
   constructor(job: Job, platform: Platform) {
@@ -76,6 +82,7 @@ export class TestRun implements Run, Printing {
       if (index !== (this.#job.only ?? index)) continue
       this.#emit({ type: 'started', index, timeLimitMs: test.timeLimitMs })
       const failure = await this.#runTest(test)
+      if (failure && this.#isRunaway) return this.end({ kind: 'overflow', ...failure })
       this.#emit({ type: 'finished', failure })
       if (failure && this.#job.bail) break
     }
@@ -89,7 +96,7 @@ export class TestRun implements Run, Printing {
 
   /** The platform sends uncaught errors and rejections here. They fail the running test. */
   strayError(error: unknown): void {
-    this.#failure ??= describeFailure(error, this.#job)
+    this.#fail(error)
     this.#abandonStep?.()
   }
 
@@ -105,12 +112,23 @@ export class TestRun implements Run, Printing {
   async #load(): Promise<TestCase[]> {
     const { answerPath, starterPath, testPath, modules, neededExports, offer } = this.#job
     const { vitest, tests } = createCollector()
+    const testCode = Object.entries(modules).map(([file, code]) =>
+      file === answerPath ? '' : code,
+    )
+    const forTests = this.#platform.confine?.(testCode.join('\n'))
     const loader = createLoader({
       compiled: (file) => modules[file],
       host: (specifier, importer) =>
         specifier === 'vitest' ? vitest : this.#host(specifier, importer),
       inPlaceOf: { [starterPath]: answerPath },
       globals: this.#platform.globals,
+      globalsOf: (file) => (file === answerPath ? undefined : forTests),
+      onImport: (specifier, importer) => {
+        // The compiler has refused those that it could read.
+        if (importer !== answerPath || /^reinventing-rc(\/|$)/.test(specifier)) return
+        const message = `An exercise cannot import '${specifier}'.\nIt can import only the library.`
+        this.#refuse({ kind: 'forbidden-import', message })
+      },
     })
 
     await this.#step(async () => {
@@ -138,10 +156,13 @@ export class TestRun implements Run, Printing {
   #host(specifier: string, importer: string): unknown {
     const library = this.#platform.host(specifier)
     if (!library || !this.#job.offer || importer !== this.#job.answerPath) return library
-    return withoutAnswers(specifier, library, (problem) => {
-      this.end({ ...problem, line: placeOf(new Error(), this.#job).line })
-      throw new Error(problem.message)
-    })
+    return withoutAnswers(specifier, library, (problem) => this.#refuse(problem))
+  }
+
+  /** Ends the run first, so that no `catch` in the answer can help. */
+  #refuse(problem: Problem): never {
+    this.end({ ...problem, line: placeOf(new Error(), this.#job).line })
+    throw new Error(problem.message)
   }
 
   async #runTest({ groups, body }: TestCase): Promise<Failure | undefined> {
@@ -162,12 +183,20 @@ export class TestRun implements Run, Printing {
   }
 
   /** Keeps only a test's first error: the later ones, such as a leak, follow from it. */
+  #fail(error: unknown): void {
+    if (this.#failure) return
+    const failure = describeFailure(error, this.#job)
+    this.#failure = { ...failure, message: failure.message + noteOnLanguage(failure.message) }
+    const overflow = overflowIn(error)
+    if (overflow) this.#isRunaway = recursionOf(overflow, this.#job.answerPath).isOwn
+  }
+
   async #step(action: () => unknown): Promise<unknown> {
     const abandoned = new Promise<void>((resolve) => (this.#abandonStep = resolve))
     try {
       return await Promise.race([action(), abandoned])
     } catch (error) {
-      this.#failure ??= describeFailure(error, this.#job)
+      this.#fail(error)
       return undefined
     }
   }

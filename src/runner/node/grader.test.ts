@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { readText } from '../../catalogue/files.ts'
+import { beyondTheLanguage, withinTheLanguage } from '../engine/language.fixture.ts'
 import { Grader } from './grader.ts'
+import { TAKE_PROCESS } from './way-out.fixture.ts'
 
 const files = new Map()
 const read = (path) => files.get(path) ?? readText(path)
@@ -70,7 +72,7 @@ describe.concurrent('results', () => {
 
   test.each([
     ['throw undefined', 'threw undefined'],
-    ['const f = () => f() + 1; f()', 'stack overflowed'],
+    [`JSON.stringify([...Array(1e5)].reduce((inner) => [inner], []))`, 'stack overflowed'],
     ['void Promise.reject(new Error("stray"))', 'stray'],
     ['await new Promise(() => setTimeout(() => { throw new Error("late") }))', 'late'],
   ])('`%s` fails its own test only', async (code, message) => {
@@ -137,20 +139,82 @@ describe.concurrent('a file that cannot be tested', () => {
   })
 })
 
+describe.concurrent('an overflow', () => {
+  test.each([
+    ['const f = () => f() + 1; f()', '`f` keeps calling itself at line 3.'],
+    [
+      'function even() { odd() }\nfunction odd() { even() }\nodd()',
+      '`even` keeps calling itself at line 3, through `odd` (line 4).',
+    ],
+  ])('in `%s` ends the run', async (code, words) => {
+    const { status, problem, tests } = await check(answerWith(code))
+    expect(status).toBe('failed')
+    const message = `The stack overflowed: ${words}`
+    expect(problem).toMatchObject({ kind: 'overflow', message, line: 3, test: 'two' })
+    expect(tests.map((it) => it.status)).toEqual(['passed', 'failed', 'not-run'])
+  })
+
+  test.each([
+    'expect(double).toThrow()',
+    'expect(double).toThrow(TypeError)',
+    'expect(double).not.toThrow()',
+    'try { double() } catch (cause) { throw new Error("refused", { cause }) }',
+  ])('is not hidden by `%s`', async (body) => {
+    const source = 'export function double() { double() }'
+    const { problem } = await check(source, `test('a', () => { ${body} })`)
+    expect(problem).toMatchObject({ kind: 'overflow', line: 1 })
+  })
+})
+
+test.each(['toEqual([0])', 'toStrictEqual([0])', 'toMatchObject([0])'])(
+  'the diff of %s shows the value before `using` cleans up',
+  async (matcher) => {
+    const body = `const log = [1]; using _ = { [Symbol.dispose]: () => log.push(77) }`
+    const { tests } = await check(right, `test('a', () => { ${body}; expect(log).${matcher} })`)
+    expect(tests[0].failure.diff).toBe('- Expected\n+ Received\n\n  [\n-   0,\n+   1,\n  ]')
+  },
+)
+
+describe.concurrent("an answer's language", () => {
+  test.each(beyondTheLanguage)('lacks `%s`, and says so', async (code, name) => {
+    const { tests } = await check(answerWith(code))
+    expect(tests[1].failure).toMatchObject({ line: 3, message: expect.stringContaining(name) })
+    expect(tests[1].failure.message).toContain('ES2023')
+  })
+
+  test('has what its types have', async () => {
+    const { tests } = await check(answerWith(withinTheLanguage))
+    expect(tests.map((it) => it.failure ?? it.status)).toEqual(['passed', 'passed', 'passed'])
+  })
+
+  test('does not bind the tests', async () => {
+    const tests = `test('a', () => expect(Buffer.from(process.version)[0]).toBe(118))`
+    expect((await check(right, tests)).status).toBe('passed')
+  })
+
+  test.each([`'node:' + 'fs'`, `'../../chapters/' + 'leak-check.helper.ts'`])(
+    'has no import(%s)',
+    async (name) => {
+      const { problem } = await check(answerWith(`try { await import(${name}) } catch {}`))
+      expect(problem).toMatchObject({ kind: 'forbidden-import' })
+    },
+  )
+})
+
 describe.concurrent('limits', () => {
   test.each([
     ['for (;;) {}', 'timeout', { kind: 'loop', line: 3 }],
     ['for (;;) await null', 'timeout', { kind: 'loop' }],
     ['await new Promise(() => {})', 'timeout', { kind: 'stuck' }],
     ['await new Promise(() => setInterval(() => {}, 50))', 'timeout', { kind: 'stuck' }],
-    ['process.exit(0)', 'error', { kind: 'exit', line: 3 }],
+    [`${TAKE_PROCESS} process.exit(0)`, 'error', { kind: 'exit', line: 3 }],
   ])('`%s` is stopped and named', async (code, status, problem) => {
     expect(await check(answerWith(code))).toMatchObject({ status, problem, total: 3 })
   })
 
   // No `total` here: the kill can land before the process has passed on the list of tests.
   test('an answer that kills its own process is stopped and named', async () => {
-    const verdict = await check(answerWith('process.kill(process.pid, "SIGKILL")'))
+    const verdict = await check(answerWith(`${TAKE_PROCESS} process.kill(process.pid, "SIGKILL")`))
     expect(verdict).toMatchObject({ status: 'error', problem: { message: expect.any(String) } })
   })
 

@@ -2,8 +2,10 @@
 // job arrives, and never loads the compiler.
 import { Console } from 'node:console'
 import { createRequire, isBuiltin } from 'node:module'
+import process from 'node:process'
 import { parentPort, type MessagePort } from 'node:worker_threads'
 import { placeOf } from '../engine/failure.ts'
+import { keepToLanguage } from '../engine/language.ts'
 import { stuckProblem } from '../engine/limits.ts'
 import { TestRun, type Job } from '../engine/test-run.ts'
 import { importLibraries } from './libraries.ts'
@@ -26,6 +28,7 @@ parentPort?.once('message', ({ job, port }: Assignment) => {
     host: (specifier) => (isBuiltin(specifier) ? require(specifier) : libraries.get(specifier)),
     // Bound now, in case the code under test replaces the method.
     emit: port.postMessage.bind(port),
+    confine: keepToLanguage,
   })
 
   process.stdout.write = process.stderr.write = (chunk: unknown): boolean => {

@@ -1,4 +1,5 @@
 // The throwaway worker in which a learner's code runs. It gets one task, and never the compiler.
+import { keepToLanguage } from '../../../runner/engine/language.ts'
 import { defaultLimits } from '../../../runner/engine/limits.ts'
 import type { Printing } from '../../../runner/engine/printout.ts'
 import type { Run } from '../../../runner/engine/run.ts'
@@ -25,7 +26,7 @@ function perform({ task, port }: Assignment): void {
 }
 
 function runOf(task: Task, sandbox: Sandbox, emit: (report: Report) => void): Run & Printing {
-  const platform = { host, emit, turn, globals: sandbox.globals }
+  const platform = { host, emit, turn, globals: sandbox.globals, confine: keepToLanguage }
   const limits = defaultLimits
   switch (task.type) {
     case 'check':
