@@ -51,7 +51,10 @@ export function recursionOf(overflow: Error, answerPath: string): Recursion {
 /** One lap of what repeats at the far end of a trace, which is cut short deep in the recursion. */
 function circleIn(frames: Frame[]): Frame[] {
   const places = frames.map(({ file, line, column }) => `${file}:${line}:${column}`)
-  const last = places.at(-1)
-  const before = last === undefined ? -1 : places.slice(0, -1).lastIndexOf(last)
-  return before === -1 ? [] : frames.slice(before + 1)
+  for (let lap = 1; lap < places.length; lap++) {
+    // One place may come twice in a lap, so at least half of the trace must repeat.
+    const tail = places.slice(-Math.max(lap + 1, Math.ceil(places.length / 2)))
+    if (tail.slice(lap).every((place, index) => place === tail[index])) return frames.slice(-lap)
+  }
+  return []
 }
