@@ -24,7 +24,9 @@ const unscrolled = `
     white-space: pre-wrap !important; overflow-wrap: anywhere; min-width: 0 !important;
   }
   .cm-content { flex-shrink: 1 !important }
-  .editor-pane { height: auto !important }
+  .editor-pane, .result-pane { height: auto !important; max-height: none !important; flex: none !important }
+  .answer-pane, .replay-panel, .part-links { position: static !important }
+  .answer-pane .replay-panel { width: 100% !important }
   pre, .cm-editor, .cm-scroller { max-height: none !important }`
 
 /**

@@ -2,11 +2,11 @@
 import { plainSolution } from '../../../src/catalogue/bodies.ts'
 import { exists } from '../../../src/catalogue/files.ts'
 import { isGenerated } from '../../../src/site/book/starters.ts'
-import { exercisesOf, listChapters, starterSource } from '../../../src/catalogue/catalogue.ts'
-import type { Exercise } from '../../../src/catalogue/catalogue.ts'
+import { exercisesOf, listChapters, listExercises } from '../../../src/catalogue/catalogue.ts'
+import { starterSource, type Exercise } from '../../../src/catalogue/catalogue.ts'
 import { builtChapters, linkTo } from '../pages/contents.ts'
 import { textOf } from '../pages/navigation.ts'
-import type { ExerciseData, PageLink } from '../theme/exercise/exercise-data.ts'
+import type { ExerciseData, PageLink, StageData } from '../theme/exercise/exercise-data.ts'
 
 export function exerciseData(exercise: Exercise): ExerciseData {
   const { id, starterPath, testPath } = exercise
@@ -19,8 +19,20 @@ export function exerciseData(exercise: Exercise): ExerciseData {
     solution: plainSolution(exercise),
     preamble: (isGenerated(exercise) && /^(\/\/.*\n)+\n/.exec(starter)?.[0]) || '',
     hasMain: /^export (async )?function main\(/m.test(starter),
+    stage: exercise.isStage ? stageData(exercise) : undefined,
     chapter: chapterLink(exercise),
     next: nextLink(exercise),
+  }
+}
+
+function stageData(exercise: Exercise): StageData {
+  const stages = listExercises().filter(({ isStage }) => isStage)
+  const previous = stages[stages.findIndex(({ id }) => id === exercise.id) - 1]
+  return {
+    all: stages.map(({ id, starterPath, testPath, pagePath }) => {
+      return { id, starterPath, testPath, href: linkTo(pagePath) }
+    }),
+    before: previous && plainSolution(previous),
   }
 }
 

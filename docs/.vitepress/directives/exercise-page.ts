@@ -14,7 +14,7 @@ import { excerpt, wholeFile } from './code.ts'
 import { exerciseData } from './exercise-data.ts'
 import { badge, watchCommand } from './lists.ts'
 
-const components = ['ExercisePage', 'AnswerBench', 'HintFold', 'SolutionFold']
+const components = ['ExercisePage', 'HintFold', 'SolutionFold']
 
 export function exercisePage(page: Page): string {
   const exercise = exercisesOf(page.chapter).find(({ pagePath }) => pagePath === page.file)
@@ -24,33 +24,33 @@ export function exercisePage(page: Page): string {
   const starter = wholeFile(exercise.starterPath, untypedFileLines)
   for (const name of components) page.use(`exercise/${name}.vue`)
 
-  return [
+  return wrap(
+    'ExercisePage',
+    `:exercise="${page.constant(data)}"`,
     wrap('div', 'class="eyebrow"', `${badge(exercise)} ${origin(data)}`),
     `# ${title}`,
     task,
-    wrap(
-      'ExercisePage',
-      `:exercise="${page.constant(data)}"`,
-      '## Your answer {#the-starter}',
-      wrap('AnswerBench', '', page.embed(codeBlock(starter))),
-      wrap('div', 'class="bench-note"', note(exercise)),
-      '## Hints',
-      ...hints.map((hint, index) =>
-        wrap('HintFold', `:number="${index + 1}" :total="${hints.length}"`, hint),
-      ),
-      '## Solution',
-      wrap(
-        'SolutionFold',
-        '',
-        explanation,
-        wrap('template', '#listing', page.embed(solution(exercise))),
-      ),
+    '## Hints',
+    ...hints.map((hint, index) =>
+      wrap('HintFold', `:number="${index + 1}" :total="${hints.length}"`, hint),
     ),
-  ].join('\n\n')
+    '## Solution',
+    wrap(
+      'SolutionFold',
+      '',
+      explanation,
+      wrap('template', '#listing', page.embed(solution(exercise))),
+    ),
+    wrap('template', '#starter', page.embed(codeBlock(starter))),
+    wrap('template', '#note', note(exercise)),
+  )
 }
 
-function origin({ chapter }: ExerciseData): string {
-  return chapter ? `An exercise for [${chapter.text}](${chapter.href})` : 'Exercise'
+function origin({ id, chapter, stage }: ExerciseData): string {
+  if (!chapter) return 'Exercise'
+  const link = `[${chapter.text}](${chapter.href})`
+  if (!stage) return `An exercise for ${link}`
+  return `Stage ${stage.all.findIndex((it) => it.id === id) + 1} of ${stage.all.length}, in ${link}`
 }
 
 function note(exercise: Exercise): string {

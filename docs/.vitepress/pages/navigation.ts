@@ -39,7 +39,7 @@ export function sidebar(): DefaultTheme.SidebarItem[] {
 /** Front matter that a page gets from its place in the book. */
 export function navigationOf(file: string): Record<string, unknown> {
   // An exercise's subheadings would give its hints and solution away.
-  if (isExercisePage(file)) return { outline: 2 }
+  if (isExercisePage(file)) return { outline: 2, aside: false, pageClass: 'exercise-page' }
 
   // A chapter offers its exercises as it goes, so it leads on to the next chapter.
   const chapters = writtenChapters()

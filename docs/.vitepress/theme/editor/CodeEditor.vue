@@ -20,7 +20,7 @@ const props = defineProps<{
   /** From the project's root, so that relative imports are found. */
   path: string
   label: string
-  /** If it is long, the editor opens at the place to edit, with the rest folded. */
+  /** The editor opens at its first gap. If it is long, the rest is folded. */
   starter?: string
   /** Each new array is shown afresh. A mark goes when its line is edited. */
   marks?: Mark[]

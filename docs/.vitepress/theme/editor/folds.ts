@@ -49,7 +49,10 @@ const openingTops = new WeakSet<SelectionRange>()
 /** CodeMirror's own scrolling would move the page too, away from the task. */
 const scrollToOpening = EditorView.scrollHandler.of((view, range) => {
   if (!openingTops.has(range)) return false
-  view.scrollDOM.scrollTop = view.lineBlockAt(range.head).top
+  const { scrollDOM, state, defaultLineHeight } = view
+  // Under a long comment, the gap matters more than the comment's start.
+  const pastGap = view.lineBlockAt(state.selection.main.head).bottom + 3 * defaultLineHeight
+  scrollDOM.scrollTop = Math.max(view.lineBlockAt(range.head).top, pastGap - scrollDOM.clientHeight)
   return true
 })
 

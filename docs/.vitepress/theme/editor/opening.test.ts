@@ -54,10 +54,19 @@ describe('a long build exercise', () => {
   })
 })
 
+test('every stage, however short, opens at its first gap', () => {
+  for (const { id, isStage, fault, starterPath } of listExercises()) {
+    const text = readText(starterPath)
+    if (isStage && !fault) expect(openingOf(text, text).cursor, id).toBe(text.indexOf('// TODO'))
+  }
+})
+
 test('every long starter is folded with its TODOs in view, unless it hides a fault', () => {
   for (const { id, fault, starterPath } of listExercises()) {
     const text = readText(starterPath)
-    if (fault || text.split('\n').length <= 80) expect(openingOf(text, text), id).toBeUndefined()
+    if (fault) expect(openingOf(text, text), id).toBeUndefined()
+    else if (text.split('\n').length <= 80)
+      expect(openingOf(text, text)?.folds ?? [], id).toEqual([])
     else expect(shown(text, text).match(/TODO.*/g), id).toEqual(text.match(/TODO.*/g))
   }
 })

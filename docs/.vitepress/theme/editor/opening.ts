@@ -1,4 +1,4 @@
-// How a long exercise opens: where the cursor is, and what is folded.
+// How an exercise opens: where the cursor is, and what is folded.
 import { outline, type Declaration, type Range } from './outline.ts'
 
 /** A file of up to this many lines is quicker to read than to unfold. */
@@ -18,7 +18,6 @@ export interface Opening {
  * stayed open would point at the fault.
  */
 export function openingOf(source: string, starter: string): Opening | undefined {
-  if (starter.split('\n').length <= longestUnfolded) return undefined
   const given = withMembers(outline(starter)).map(({ from, to }) => starter.slice(from, to))
   if (!given.some((text) => text.includes(todo))) return undefined
 
@@ -49,7 +48,7 @@ export function openingOf(source: string, starter: string): Opening | undefined 
   return {
     top: first.from,
     cursor: offset < 0 ? first.body.from : first.from + offset,
-    folds: foldsIn(declarations),
+    folds: starter.split('\n').length > longestUnfolded ? foldsIn(declarations) : [],
   }
 }
 

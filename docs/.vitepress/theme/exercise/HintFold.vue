@@ -2,7 +2,7 @@
 import { useExercise } from './context.ts'
 
 const props = defineProps<{ number: number; total: number }>()
-const { hintsShown } = useExercise().draft
+const { hintsShown } = useExercise()
 
 function remember(event: Event): void {
   if ((event.target as HTMLDetailsElement).open && props.number > hintsShown.value) {

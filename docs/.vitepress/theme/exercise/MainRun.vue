@@ -11,7 +11,7 @@ import { useJob, type Summary } from './use-job.ts'
 const emit = defineEmits<{ goToLine: [line: number, column?: number] }>()
 
 const { exercise, draft } = useExercise()
-const { source } = draft
+const { source } = draft.value
 const job = useJob((text, signal) => sharedRunner().main(exercise.starterPath, text, { signal }))
 const { outcome } = job
 
@@ -35,7 +35,7 @@ async function run(): Promise<void> {
 </script>
 
 <template>
-  <div class="workbench main-run">
+  <div class="main-run">
     <RunBar
       label="Run main"
       greeting="Calls main, at the end of your file. It is not graded."

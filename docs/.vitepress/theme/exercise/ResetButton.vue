@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import { useExercise } from './context.ts'
 
-const { exercise, draft } = useExercise()
+const context = useExercise()
+const [exercise, draft] = [context.exercise, context.draft.value]
 const untouched = computed(() => draft.source.value === exercise.starter)
 
 const RESET = 'Before a reset'

@@ -5,21 +5,20 @@ import type { Verdict } from '../../../../src/runner/verdict.ts'
 import { counted } from '../../../../src/runner/report/wording.ts'
 import FailureReport from './FailureReport.vue'
 import PrintedText from './PrintedText.vue'
-import { groupsOf, tally } from './results.ts'
+import TestList from './TestList.vue'
 import TestRow from './TestRow.vue'
 
 const props = defineProps<{ verdict: Verdict; source: string }>()
 const emit = defineEmits<{ goToLine: [line: number, column?: number] }>()
 
-/** Up to this many tests are one plain list. */
-const FEW = 12
-
 const shown = computed(() => arrange(props.verdict))
-const few = computed(() => shown.value.others.length <= FEW)
-const groups = computed(() => {
-  const { others } = shown.value
-  const all = groupsOf(others)
-  return few.value || all.length === 1 ? [{ name: '', entries: others }] : all
+const own = computed(() => shown.value.others.filter(({ from }) => !from))
+const inherited = computed(() => shown.value.others.filter(({ from }) => from))
+
+const ownTitle = computed(() => {
+  const noun = shown.value.leading.some(({ from }) => !from) ? 'other test' : 'test'
+  const isStage = props.verdict.tests.some(({ from }) => from)
+  return counted(own.value.length, noun) + (isStage ? ' of this stage' : '')
 })
 
 function goTo(line: number, column?: number): void {
@@ -43,29 +42,18 @@ function goTo(line: number, column?: number): void {
       <PrintedText :text="verdict.output" label="Printed while loading" />
     </div>
 
-    <details
-      v-if="shown.others.length > 0"
-      class="other-tests"
-      :open="few && verdict.status !== 'passed'"
-    >
-      <summary>
-        {{ counted(shown.others.length, shown.leading.length > 0 ? 'other test' : 'test') }}
-        <small v-if="verdict.status !== 'passed'">{{ tally(shown.others) }}</small>
-      </summary>
-      <component
-        :is="name ? 'details' : 'div'"
-        v-for="{ name, entries } in groups"
-        :key="name"
-        class="test-group"
-      >
-        <summary v-if="name">
-          {{ name }}
-          <small :class="{ failed: entries.some(({ failure }) => failure) }">{{
-            tally(entries)
-          }}</small>
-        </summary>
-        <TestRow v-for="entry in entries" :key="entry.index" :entry :source @go-to-line="goTo" />
-      </component>
-    </details>
+    <TestList
+      :title="ownTitle"
+      :entries="own"
+      :source
+      :may-open="verdict.status !== 'passed'"
+      @go-to-line="goTo"
+    />
+    <TestList
+      :title="`${counted(inherited.length, 'test')} from earlier stages`"
+      :entries="inherited"
+      :source
+      @go-to-line="goTo"
+    />
   </div>
 </template>

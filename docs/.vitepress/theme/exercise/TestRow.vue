@@ -20,7 +20,10 @@ const open = ref(props.startsOpen)
     :open
     @toggle="open = ($event.target as HTMLDetailsElement).open"
   >
-    <summary><StatusMark :status="entry.status" />{{ entry.name }}</summary>
+    <summary>
+      <StatusMark :status="entry.status" />{{ entry.name
+      }}<small v-if="startsOpen && entry.from">from {{ entry.from }}</small>
+    </summary>
     <div v-if="open" class="test-body">
       <FailureReport
         v-if="entry.failure"
@@ -29,7 +32,7 @@ const open = ref(props.startsOpen)
         @go-to-line="(line, column) => $emit('goToLine', line, column)"
       />
       <PrintedText :text="entry.output" />
-      <TestReplay v-if="entry.failure" :index="entry.index" :source />
+      <TestReplay v-if="entry.failure" :index="entry.index" :name="entry.name" :source />
     </div>
   </details>
   <div v-else class="test-row" :class="entry.status">

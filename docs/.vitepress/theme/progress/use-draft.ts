@@ -17,8 +17,8 @@ export interface Draft {
   earlier: Readonly<Ref<EarlierVersion[]>>
 }
 
-/** The reader's work on an exercise, or on `PLAYGROUND`. */
-export function useDraft(id: string, starter: string): Draft {
+/** The reader's work on an exercise, on `OWN` or on `PLAYGROUND`. */
+export function useDraft(id: string, starter: string, onEdit?: () => void): Draft {
   const isMounted = ref(false)
   const handle = { id }
   onMounted(() => {
@@ -34,7 +34,9 @@ export function useDraft(id: string, starter: string): Draft {
   const source = computed({
     get: () => work.value.draft ?? starter,
     set(text) {
-      if (text !== source.value) tabStore().edit(id, work.value.draft, asDraft(text))
+      if (text === source.value) return
+      tabStore().edit(id, work.value.draft, asDraft(text))
+      onEdit?.()
     },
   })
 

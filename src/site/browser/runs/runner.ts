@@ -25,6 +25,15 @@ export class Runner {
     this.#spare ??= launch('run')
   }
 
+  /**
+   * Compiles an exercise's tests and a likely answer, and runs nothing. The compiler keeps the
+   * tests, and is several times quicker for having worked once. A failure is for a run to report.
+   */
+  rehearse(exercise: GradedFiles, source: string): void {
+    const paths = pathsOf(exercise)
+    this.#compiler.ask((it) => it.check(paths, source), this.#begin()).catch(() => {})
+  }
+
   async check(exercise: GradedFiles, source: string, options?: RunOptions): Promise<Verdict> {
     const signal = this.#begin(options)
     const job = await this.#compiler.ask((it) => it.check(pathsOf(exercise), source), signal)
