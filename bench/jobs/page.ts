@@ -4,6 +4,8 @@ import { withBook } from './book-server.ts'
 
 /** Nobody reaches the button in less. */
 const PAUSE_MS = 400
+/** Nor reads a task in less. */
+const READING_MS = 15_000
 
 type Arguments = [bin: string, browser: string, path: string, answer: string, runs: string]
 const [bin, executablePath, path, answer, runs] = process.argv.slice(2) as Arguments
@@ -40,12 +42,13 @@ try {
   await withBook([bin, 'book'], async (address) => {
     const page = await browser.newPage()
     await page.goto(address + path)
-    await editAndRun(page, 0)
+    await page.waitForTimeout(READING_MS)
+    const first = await editAndRun(page, 0)
     await page.getByText('No type errors').waitFor()
 
     const times: number[] = []
     while (times.length < Number(runs)) times.push(await editAndRun(page, times.length + 1))
-    console.log(JSON.stringify(Math.min(...times) * 1e6))
+    console.log(JSON.stringify({ first: first * 1e6, rerun: Math.min(...times) * 1e6 }))
   })
 } finally {
   await browser.close()

@@ -12,8 +12,8 @@ export async function page(rounds = 2): Promise<Findings> {
   await requireWholeSite()
   return besideVitest(({ exercise, cold }) => {
     const path = exercise.pagePath.replace(/\.md$/, '.html')
-    const rerun = (): number =>
+    const runs = (): Record<'first' | 'rerun', number> =>
       runJob('page', bin, browser, path, solutionSource(exercise), String(RUNS_PER_ROUND))
-    return { figures: bestOf(rounds, 'ns', { page: () => ({ rerun: rerun(), vitest: cold() }) }) }
+    return { figures: bestOf(rounds, 'ns', { page: () => ({ ...runs(), vitest: cold() }) }) }
   })
 }

@@ -11,6 +11,7 @@ const tools = '**/assets/tools/**'
 /** Leaves the compiler's download unanswered, which saves a second for a test that needs none. */
 const withoutCompiler = { before: (page) => page.route(tools, () => {}) }
 
+const goGuided = (page) => page.getByRole('radio', { name: 'Guided' }).check()
 const code = (page) => page.getByRole('textbox', { name: 'Your answer' })
 const textOf = (page, selector) => page.locator(selector).allTextContents()
 const shown = (page, selector) => expect.poll(() => textOf(page, selector), patiently)
@@ -32,7 +33,7 @@ function cursorInView(page) {
 inChromium('the editor', ({ open, takeProblems }) => {
   test('shows errors, types, completions and failures, readably in both themes', async () => {
     const page = await open(short, { reducedMotion: 'reduce' })
-    await code(page).focus()
+    await code(page).press('Control+End')
     await shown(page, '.editor-types').toEqual(['No type errors'])
 
     await code(page).getByText('readLines').last().hover()
@@ -88,7 +89,7 @@ inChromium('the editor', ({ open, takeProblems }) => {
     const page = await open(short, withoutCompiler)
     const keys = page.getByRole('button', { name: 'Keys' })
     await code(page).waitFor()
-    const [firstLine] = await textOf(page, '.cm-line')
+    const [firstLine] = readText('exercises/00-preface/first-using.ts').split('\n')
 
     await keys.focus()
     await press(page, 'Shift+Tab')
@@ -105,6 +106,7 @@ inChromium('the editor', ({ open, takeProblems }) => {
 
   test('opens a long build at the place to edit, and hides no work in a fold', async () => {
     const page = await open(long, withoutCompiler)
+    await goGuided(page)
     const fold = '⋯ 17 lines: value, clone, move'
     await shown(page, '.folded').toContain(fold)
     expect(await page.evaluate(() => scrollY)).toBe(0)
@@ -135,6 +137,7 @@ inChromium('the editor', ({ open, takeProblems }) => {
 
   test('on a phone, wraps lines and still opens far down a file', async () => {
     const page = await open(longest, { ...phone, ...withoutCompiler })
+    await goGuided(page)
     await page.locator('.editor-bar:not(.waiting)').scrollIntoViewIfNeeded()
     await shown(page, '.cm-activeLine').toEqual(['  // TODO'])
     await expect.poll(() => cursorInView(page), patiently).toBe(true)
@@ -147,7 +150,7 @@ inChromium('the editor', ({ open, takeProblems }) => {
     await code(page).press('x')
     await shown(page, '.editor-types').toEqual([expect.stringContaining('Types not checked')])
     await press(page, 'y')
-    expect(await textOf(page, '.cm-activeLine')).toEqual([expect.stringMatching(/^xyimport/)])
+    expect(await textOf(page, '.cm-activeLine')).toEqual([expect.stringMatching(/^  xy\/\/ TODO/)])
     expect(takeProblems().filter((problem) => !problem.includes('ERR_FAILED'))).toEqual([])
   })
 

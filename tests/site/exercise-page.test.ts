@@ -1,47 +1,15 @@
 // An exercise's page, as a learner uses it. exercises.test.ts judges the verdicts themselves.
 import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
-import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
-
-function exerciseNamed(id: string) {
-  const exercise = listExercises().find((it) => it.id === id)!
-  const path = `/${exercise.pagePath.replace(/md$/, 'html')}`
-  return { path, starter: starterSource(exercise), solution: solutionSource(exercise) }
-}
+import { button, editor, exerciseNamed, firstFailure, isInView } from './exercise-page.helper.ts'
+import { run, summary, textOf, verdict } from './exercise-page.helper.ts'
+import { withhold, withoutTypes, write } from './exercise-page.helper.ts'
 
 const { path, starter } = exerciseNamed('early-return')
 const mended = starter.replace('const file', 'using file')
 const lineOf = (text: string) => starter.split('\n').findIndex((it) => it.includes(text)) + 1
-
-const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name })
-const editor = (page: Page) => page.getByRole('textbox', { name: 'Your answer' })
-const summary = (page: Page) => page.locator('#run-the-tests').getByRole('status')
-const firstFailure = (page: Page) => page.locator('.test-results > :first-child')
-const textOf = (locator: Locator) => expect.poll(() => locator.innerText(), patiently)
-
-async function write(page: Page, source: string) {
-  await editor(page).press('Control+a')
-  await page.keyboard.insertText(source)
-}
-
-/** The status and the score, once the run that is under way has ended. */
-async function verdict(page: Page) {
-  const ended = summary(page).and(page.locator('[data-status]:not(.stale)'))
-  return ended.evaluate(({ dataset }) => `${dataset.status} ${dataset.passed}/${dataset.total}`)
-}
-
-async function run(page: Page, source: string) {
-  await write(page, source)
-  await page.keyboard.press('Control+Enter')
-  return verdict(page)
-}
-
-/** Leaves a worker waiting for its script, which spares a test the seconds that it takes to start. */
-const withhold = (page: Page, worker: 'types' | 'compiler') =>
-  page.route(`**/tools/${worker}.*.js`, () => {})
-const withoutTypes = { before: (page: Page) => withhold(page, 'types') }
 
 const hasFocus = (locator: Locator) => locator.evaluate((it) => it === document.activeElement)
 
@@ -84,6 +52,61 @@ inChromium("an exercise's page", ({ open, takeProblems }) => {
     await page.getByText('Show the solution').press('Enter')
     await page.locator('.code-diff ins').waitFor()
     expect(await audit(page)).toEqual([])
+  })
+
+  test('on a laptop, task, editor and result are in view, and a replay leaves the editor', async () => {
+    const page = await open(path, { ...withoutTypes, reducedMotion: 'reduce' })
+    await button(page, 'Run tests').click()
+    await verdict(page)
+    const code = page.locator('.editor-pane')
+    const parts = [page.locator('h1'), code, summary(page), page.locator('.result-pane')]
+    expect(await Promise.all(parts.map(isInView))).toEqual([true, true, true, true])
+    expect((await code.boundingBox())!.height).toBeGreaterThan(280)
+
+    await button(page, 'Open in the heap stepper').first().click()
+    const step = page.getByRole('slider', { name: 'Step' })
+    expect(await Promise.all([step, code].map(isInView))).toEqual([true, true])
+    await page.keyboard.press('Escape')
+    expect(await isInView(page.locator('h1'))).toBe(true)
+    expect(await hasFocus(button(page, 'Open in the heap stepper').first())).toBe(true)
+
+    await button(page, 'Menu').click()
+    await expect.poll(() => isInView(page.locator('.VPSidebar')), patiently).toBe(true)
+    await page.keyboard.press('Escape')
+    await button(page, 'Open in the heap stepper').first().click()
+    await step.waitFor()
+    expect(await audit(page)).toEqual([])
+  })
+
+  test('on a phone they are one tap apart, and the task keeps its place', async () => {
+    const page = await open(exerciseNamed('build-weak').path, { ...phone, ...withoutTypes })
+    const tap = (name: string) => page.locator('.part-links').getByText(name).tap()
+    await editor(page).waitFor()
+    await page.evaluate(() => scrollTo(0, 300))
+    await tap('Code')
+    expect(await isInView(page.locator('.editor-pane'))).toBe(true)
+    await tap('Task')
+    expect(await page.evaluate(() => scrollY)).toBe(300)
+    await tap('Result')
+    expect(await isInView(button(page, 'Run tests'))).toBe(true)
+  })
+
+  test('the tests are compiled while the task is read, before any click', async () => {
+    const page = await open(path, {
+      async before(it) {
+        await withhold(it, 'types')
+        await it.addInitScript(() => {
+          const post = MessagePort.prototype.postMessage
+          MessagePort.prototype.postMessage = function (message, ...rest) {
+            globalThis.lastAsked = message
+            post.call(this, message, ...rest)
+          }
+        })
+      },
+    })
+    const asked = () => page.evaluate(() => JSON.stringify(globalThis.lastAsked))
+    await expect.poll(asked, patiently).toContain('early-return.test.ts')
+    expect(await summary(page).innerText()).toBe('')
   })
 
   test('a failed download, a syntax error, markup and a stop are each told plainly', async () => {

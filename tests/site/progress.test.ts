@@ -160,7 +160,7 @@ inChromium('progress', ({ open, openTab, takeProblems }) => {
       await editorOf(page).fill('// not saved')
       await expectText(page.locator('.storage-notices'), words)
 
-      await page.locator('.VPSidebar a[href="/exercises.html"]').click()
+      await page.locator('.VPNavBar a[href="/exercises.html"]').click()
       await expectText(page.locator('.progress-totals'), '1 in progress')
       expect(await marksIn(page, '.link-list')).toEqual(['(started)'])
       expect(String(await download(page, 'Export your work'))).toContain('// not saved')
