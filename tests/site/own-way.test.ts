@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import released from '../../src/site/browser/store/version-1.fixture.json' with { type: 'json' }
+import { noWork } from '../../src/site/browser/store/work.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently } from './browser.ts'
 import { button, editor, exerciseNamed, firstFailure, isInView } from './exercise-page.helper.ts'
@@ -11,6 +12,14 @@ import { run, summary, textOf, verdict, withoutTypes, write } from './exercise-p
 const [first, second, third] = ['build-new', 'build-clone-and-drop', 'build-weak'].map(
   exerciseNamed,
 )
+
+const all = ['passed', 'passed', 'passed']
+
+/** A reader who has been here before. */
+function having(storage: Record<string, string>) {
+  const fill = (items) => void (location.host && Object.assign(localStorage, items))
+  return { before: (it) => Promise.all([withoutTypes.before(it), it.addInitScript(fill, storage)]) }
+}
 
 const way = (page: Page, name: string) => page.getByRole('radio', { name })
 const goTo = (page: Page, path: string) => page.goto(new URL(path, page.url()).href)
@@ -65,19 +74,14 @@ inChromium('the own way', ({ open }) => {
   })
 
   test('a reader with work from the first release stays guided', async () => {
-    const fill = (all) => location.host && Object.assign(localStorage, all)
-    const page = await open(third.path, {
-      before: (it) =>
-        Promise.all([withoutTypes.before(it), it.addInitScript(fill, released.storage)]),
-    })
+    const page = await open(third.path, having(released.storage))
     await textOf(editor(page)).toContain('TODO')
     expect(await way(page, 'Guided').isChecked()).toBe(true)
     await marks(page).toEqual(['passed', '', ''])
   })
 
-  test('only an edit that breaks a stage costs progress, and it can be taken back', async () => {
-    const page = await open(third.path, { ...withoutTypes, reducedMotion: 'reduce' })
-    const all = ['passed', 'passed', 'passed']
+  test('a slip or a harmless edit costs no progress, even after a reload', async () => {
+    const page = await open(third.path, withoutTypes)
     expect(await run(page, third.solution)).toMatch(/^passed/)
     await marks(page).toEqual(all)
 
@@ -92,7 +96,14 @@ inChromium('the own way', ({ open }) => {
     const stored = () => page.evaluate(() => localStorage['reinventing-rc:work:my-rc'])
     const kept = async () => JSON.parse(await stored()).passes.map(({ source }) => source)
     await expect.poll(kept, patiently).toEqual([harmless])
+    await marks(page).toEqual(all)
+  })
 
+  test('an edit that breaks a later stage says which, and can be taken back', async () => {
+    const stages = ['build-new', 'build-clone-and-drop', 'build-weak']
+    const passes = [{ source: third.solution, stages, at: 1 }]
+    const record = JSON.stringify({ ...noWork, way: 'own', reached: stages, passes })
+    const page = await open(first.path, having({ 'reinventing-rc:work:my-rc': record }))
     const broken = third.solution.replace('block.weak += 1', 'block.weak += 2')
     expect(await run(page, broken)).toMatch(/^passed/)
     await textOf(page.locator('.setback')).toContain('This broke build-weak.')
@@ -101,9 +112,13 @@ inChromium('the own way', ({ open }) => {
 
     await button(page, 'Bring back its last pass').click()
     await marks(page).toEqual(all)
-    expect(await downloaded(page)).toBe(harmless)
+    expect(await downloaded(page)).toBe(third.solution)
+    expect(await page.locator('.earlier-version pre').allTextContents()).toEqual([broken])
+  })
 
-    await run(page, broken)
+  test("a setback and the file's menu are readable in both themes", async () => {
+    const page = await open(second.path, { ...withoutTypes, reducedMotion: 'reduce' })
+    await run(page, 'export class MyRc {}')
     await page.locator('.setback').waitFor()
     await button(page, 'Your file…').click()
     expect(await audit(page)).toEqual([])

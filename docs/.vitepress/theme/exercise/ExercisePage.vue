@@ -36,7 +36,7 @@ provide(exerciseKey, {
   replayed: ref(),
 })
 
-onMounted(() => sharedRunner().rehearse(files.value, exercise.solution))
+onMounted(() => sharedRunner().compileAhead(files.value, exercise.solution))
 </script>
 
 <template>

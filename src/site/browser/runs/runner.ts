@@ -29,7 +29,7 @@ export class Runner {
    * Compiles an exercise's tests and a likely answer, and runs nothing. The compiler keeps the
    * tests, and is several times quicker for having worked once. A failure is for a run to report.
    */
-  rehearse(exercise: GradedFiles, source: string): void {
+  compileAhead(exercise: GradedFiles, source: string): void {
     const paths = pathsOf(exercise)
     this.#compiler.ask((it) => it.check(paths, source), this.#begin()).catch(() => {})
   }
