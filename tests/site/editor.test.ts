@@ -150,7 +150,9 @@ inChromium('the editor', ({ open, takeProblems }) => {
     await code(page).press('x')
     await shown(page, '.editor-types').toEqual([expect.stringContaining('Types not checked')])
     await press(page, 'y')
-    expect(await textOf(page, '.cm-activeLine')).toEqual([expect.stringMatching(/^  xy\/\/ TODO/)])
+    expect(await textOf(page, '.cm-activeLine')).toEqual([
+      expect.stringMatching(/^ {2}xy\/\/ TODO/),
+    ])
     expect(takeProblems().filter((problem) => !problem.includes('ERR_FAILED'))).toEqual([])
   })
 

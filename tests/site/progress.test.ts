@@ -3,8 +3,9 @@ import { dirname, join } from 'node:path'
 import { unzipSync } from 'fflate'
 import type { Locator, Page } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
+import { withReach } from '../../src/site/browser/store/own-file.ts'
 import { WORK_PREFIX } from '../../src/site/browser/store/standing.ts'
-import { noWork, type Work } from '../../src/site/browser/store/work.ts'
+import { noWork, OWN, type Work } from '../../src/site/browser/store/work.ts'
 import { exercisesOf, solutionSource, type Exercise } from '../../src/catalogue/catalogue.ts'
 import { command, scratchFolder } from '../command.helper.ts'
 import { inChromium, patiently, type OpenOptions } from './browser.ts'
@@ -69,6 +70,16 @@ async function upload(page: Page, name: string, buffer: Buffer): Promise<void> {
   await (await opened).setFiles({ name, buffer, mimeType: 'application/json' })
 }
 
+async function unpacked(page: Page): Promise<{ folder: string; root: string }> {
+  const folder = scratchFolder(onTestFinished)
+  const zip = await download(page, 'Download as a workspace')
+  for (const [path, bytes] of Object.entries(unzipSync(zip))) {
+    mkdirSync(dirname(join(folder, 'ada', path)), { recursive: true })
+    writeFileSync(join(folder, 'ada', path), bytes)
+  }
+  return { folder, root: join(folder, 'ada/rc-answers') }
+}
+
 function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
 }
@@ -98,14 +109,7 @@ inChromium('progress', ({ open, openTab, takeProblems }) => {
   })
 
   test('the download is the workspace that init writes, and check and grade accept it', async () => {
-    const page = await open('/exercises.html', having(someWork))
-    const folder = scratchFolder(onTestFinished)
-    const zip = await download(page, 'Download as a workspace')
-    for (const [path, bytes] of Object.entries(unzipSync(zip))) {
-      mkdirSync(dirname(join(folder, 'ada', path)), { recursive: true })
-      writeFileSync(join(folder, 'ada', path), bytes)
-    }
-    const root = join(folder, 'ada/rc-answers')
+    const { folder, root } = await unpacked(await open('/exercises.html', having(someWork)))
 
     await command(folder, 'init', 'fresh')
     for (const part of ['01-layout', '.reinventing-rc/types']) {
@@ -120,6 +124,20 @@ inChromium('progress', ({ open, openTab, takeProblems }) => {
       { id: begun.id, attempted: true },
       { attempted: false },
     ])
+  })
+
+  test('the command goes on from a download of the own way, with its last pass', async () => {
+    const own = withReach({ ...noWork, way: 'own', draft: '// edited' }, solution, [solved.id])
+    const page = await open('/exercises.html', having({ [OWN]: own }))
+    await expectText(page.locator('.progress-totals'), '1 of')
+    const { root } = await unpacked(page)
+    expect(readFileSync(join(root, 'my-rc.ts'), 'utf8')).toBe('// edited')
+
+    expect(await command(root, 'restore', solved.id)).toMatchObject({ code: 0, stderr: '' })
+    const listed = JSON.parse((await command(root, 'list', '--json')).stdout)
+    expect(listed).toContainEqual(
+      expect.objectContaining({ id: solved.id, file: 'my-rc.ts', status: 'passed' }),
+    )
   })
 
   test('two tabs follow each other, and a damaged record costs neither its page', async () => {

@@ -115,6 +115,7 @@ export const views: Record<string, Section> = {
   }),
   page: chart('The verdict on one exercise, in the page', {
     'cold `vitest run`': 'page.vitest',
+    'the first run, from the click': 'page.first',
     'a second run, from the click': 'page.rerun',
   }),
   start: chart('Opening a chapter', {
