@@ -28,6 +28,7 @@ export function subPathTests(host) {
       test('a reader follows a link to an exercise, and solves it', async () => {
         const page = await open('/chapters/02-two/')
         await page.locator('.vp-doc a[href$="count.html"]').click()
+        await page.getByRole('radio', { name: 'Guided' }).check()
         const types = page.locator('.editor-types')
         await expect.poll(() => types.textContent(), patiently).toContain('No type errors')
 
