@@ -39,7 +39,10 @@ export function details(attempt: Attempt, session: Session, density = ROOMY): st
   const title = (name: string): string => colour.bold(`${colour.red('✗')} ${wrap(asText(name))}`)
   const explain = (failure: Failure, printed: string): string =>
     indent(
-      paragraphs(describe(failure, attempt, session, density), outputSection(printed, outputLines)),
+      paragraphs(
+        describe(failure, attempt, session, density),
+        outputSection(isQuoted(printed, failure) ? '' : printed, outputLines),
+      ),
     )
 
   return paragraphs(
@@ -80,6 +83,12 @@ function testFrame(file: string, line: number, fromItsStart: boolean): string {
   const source = readText(file)
   const context = testContext(source, line, fromItsStart)
   return codeFrame({ label: testLabel(file), source, line, context })
+}
+
+/** A disagreement with Rust prints its program for the replay, and has it in its message too. */
+function isQuoted(printed: string, { message }: Failure): boolean {
+  const lines = printed.trimEnd().split('\n')
+  return lines.length > 1 && message.replace(/^ +/gm, '').includes(lines.join('\n'))
 }
 
 function outputSection(output: string, most: number, heading = 'Printed'): string {
