@@ -36,7 +36,7 @@ export async function api(page: Page): Promise<string> {
       for (const [nth, { caption, code }] of item.examples.entries()) {
         try {
           const shown = await example(code, clean.has(code))
-          const linked = withPlaygroundLink(page, page.embed(shown), apiExampleId(item, nth))
+          const linked = await withPlaygroundLink(page, page.embed(shown), apiExampleId(item, nth))
           parts.push(markdownOf(caption, entry), linked)
         } catch (error) {
           problems.push(`The example of ${item.name}: ${messageOf(error)}`)

@@ -46,7 +46,7 @@ export function apiExampleId({ anchor }: Item, index: number): string {
 }
 
 /** Every line stays where it is, because the output and the prose count lines. */
-function fileExample(file: string, from: string): Example {
+export function fileExample(file: string, from = ''): Example {
   const source = withoutMarkers(sourceAtRoot(file)).replace(SPECIFIER, (specifier) =>
     onDisk.includes(specifier) ? MEMORY_FILES : specifier,
   )

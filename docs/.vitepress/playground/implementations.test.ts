@@ -11,8 +11,9 @@ const chapter = (number) => all.find((one) => one.chapter?.number === number).sp
 const weak = './chapters/03-weak/my-rc.ts'
 
 describe('choosing what to run against', () => {
-  test('offers nine snapshots and then the library', () => {
-    expect(all.map((one) => one.chapter?.number)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, undefined])
+  test('offers nine snapshots, the library and the reader’s file', () => {
+    const names = all.map((one) => one.chapter?.number ?? one.specifier)
+    expect(names).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, library, './my-rc.ts'])
   })
 
   test.each([

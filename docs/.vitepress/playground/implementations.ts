@@ -1,12 +1,14 @@
-// What each snapshot and the library offer, read from their source.
+// What each snapshot, the library and each stage offer, read from their source.
 import { offerOf } from '../../../src/runner/compile/offer.ts'
+import type { Offer } from '../../../src/runner/engine/implementation.ts'
 import type { EntryPoint } from '../../../src/site/book/api.ts'
 import { exists, readText } from '../../../src/catalogue/files.ts'
 import {
   type Implementation,
   LIBRARY,
+  OWN,
 } from '../../../src/site/browser/playground/implementations.ts'
-import { listChapters } from '../../../src/catalogue/catalogue.ts'
+import { listChapters, listExercises, solutionSource } from '../../../src/catalogue/catalogue.ts'
 
 export function listImplementations(api: EntryPoint[]): Implementation[] {
   const snapshots = listChapters().flatMap(({ folder, number, title }) => {
@@ -14,7 +16,23 @@ export function listImplementations(api: EntryPoint[]): Implementation[] {
     if (!exists(file)) return []
     return { specifier: `./${file}`, chapter: { number, title }, ...offerOf(readText(file)) }
   })
-  return [...snapshots, libraryOf(api)]
+  return [...snapshots, libraryOf(api), ownOf()]
+}
+
+function ownOf(): Implementation {
+  let offer: Offer = { exports: [], members: [] }
+  const known = new Set<string>()
+  const stages = listExercises()
+    .filter(({ isStage }) => isStage)
+    .map((stage) => {
+      offer = offerOf(solutionSource(stage))
+      const brings = [...offer.exports, ...offer.members].filter(
+        (name) => !known.has(name) && !stage.withhold?.includes(name),
+      )
+      for (const name of brings) known.add(name)
+      return { id: stage.id, url: `/${stage.pagePath.replace(/md$/, 'html')}`, brings }
+    })
+  return { specifier: OWN, ...offer, stages }
 }
 
 function libraryOf(api: EntryPoint[]): Implementation {

@@ -11,15 +11,15 @@ const REPORTS = new Map<string, keyof Guard>([
 
 /**
  * Makes compiled code report its loops, its calls and what it adds to collections to a `Guard`.
- * No line moves, so stack traces stay true.
+ * No line moves, so stack traces stay true. The guard is told each line plus `linesBefore`.
  *
  *     while (a) list.push(b)
  *     {enter(1); while (a) {lap(1); pushed(list.push(adding(b)), 1)}}
  */
-export function addGuard(code: string): string {
+export function addGuard(code: string, linesBefore = 0): string {
   const tree = ts.createSourceFile('module.js', code, ts.ScriptTarget.ESNext, true)
   const lineOf = (node: ts.Node): number =>
-    tree.getLineAndCharacterOfPosition(node.getStart()).line + 1
+    tree.getLineAndCharacterOfPosition(node.getStart()).line + 1 + linesBefore
 
   /** What to put before and after a node. */
   const wraps = new Map<ts.Node, [before: string, after: string][]>()

@@ -11,6 +11,8 @@ export interface BookLoaderOptions {
   root: string
   /** Changes a file's source before it is compiled. */
   rewrite?(source: string, file: string): string
+  /** Sources that are on no disk, by path. */
+  files?: Record<string, string>
   /** Exports that stand in for those of a package. */
   overrides?: Map<string, unknown>
   globals?: Record<string, unknown>
@@ -26,7 +28,8 @@ const compiledBySource = new Map<string, string>()
  * loader has its own: runs cannot disturb each other, a fault can edit the library, and stack
  * traces are the same under tsx, under vitest and inside the site's bundled config.
  */
-export function bookLoader({ root, rewrite, overrides, globals }: BookLoaderOptions): Loader {
+export function bookLoader(options: BookLoaderOptions): Loader {
+  const { root, rewrite, files = {}, overrides, globals } = options
   const rootOf = (file: string): string => (file.startsWith('src/') ? packageRoot : root)
   return createLoader({
     globals,
@@ -37,8 +40,8 @@ export function bookLoader({ root, rewrite, overrides, globals }: BookLoaderOpti
       return match ? `src/${match[1] ?? 'my-rc'}/index.ts` : undefined
     },
     compiled(file) {
-      if (!file.endsWith('.ts') || !exists(file, rootOf(file))) return undefined
-      const source = readText(file, rootOf(file))
+      if (!file.endsWith('.ts') || !(file in files || exists(file, rootOf(file)))) return undefined
+      const source = files[file] ?? readText(file, rootOf(file))
       return compileOnce(rewrite ? rewrite(source, file) : source, file)
     },
   })

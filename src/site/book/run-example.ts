@@ -13,6 +13,8 @@ export interface RunOptions {
   edit?: Edit & { file: string }
   /** Rewrites the example itself, which it is given without its marker lines. */
   transform?(source: string): string
+  /** Sources that are on no disk, by path. The example may be one. */
+  files?: Record<string, string>
   globals?: Record<string, unknown>
   /** Called for the outer heap, and then for each that the example makes. */
   onHeap?(heap: CheckedHeap): void
@@ -34,7 +36,7 @@ export interface Run {
  * only if the program cannot be loaded. `file` is absolute, or a path from the project's root.
  */
 export async function runExample(file: string, options: RunOptions = {}): Promise<Run> {
-  const { edit, transform = (source): string => source, root = packageRoot } = options
+  const { edit, files, transform = (source): string => source, root = packageRoot } = options
   const entry = bookPath(file, root)
   const printed = recordingConsole()
   const overrides = new Map<string, unknown>()
@@ -42,9 +44,10 @@ export async function runExample(file: string, options: RunOptions = {}): Promis
   const edited = edit && applyEdit(readText(edit.file, root), edit)
   const sourceOf = (source: string, path: string): string =>
     path === edit?.file ? edited! : source
-  const program = transform(withoutMarkers(sourceOf(readText(entry, root), entry)))
+  const program = transform(withoutMarkers(sourceOf(files?.[entry] ?? readText(entry, root), entry)))
   const loader = bookLoader({
     root,
+    files,
     overrides,
     globals: { console: printed.console, ...options.globals },
     rewrite: (source, path) => (path === entry ? program : sourceOf(source, path)),

@@ -2,6 +2,7 @@ import { LeakError } from '../../heap/leak-report.ts'
 import { type Beat, isOneDrop, isRelease, joins, roleOf } from './beats.ts'
 import { describe, describeLeaks, describeConsumed } from './describe.ts'
 import { blockKey, HeapModel, renumbered } from './heap-model.ts'
+import { withoutInnerPointers } from './inner-pointers.ts'
 import { markOf } from './marks.ts'
 import { EMPTY, homeOf, type Picture, takePicture } from './picture.ts'
 import {
@@ -31,7 +32,7 @@ export interface Film {
 
 /** Cuts a recording into the steps that a reader sees. */
 export function framesOf(recording: Recording, subject: 'program' | 'test' = 'program'): Film {
-  const { moments, error, leaks } = recording
+  const { moments, error, leaks } = withoutInnerPointers(recording)
   const cutter = new Cutter(pointersIn(recording), searchedIn(recording))
   moments.forEach((moment, index) => cutter.take(moment, moments[index - 1], moments[index + 1]))
   cutter.flush()

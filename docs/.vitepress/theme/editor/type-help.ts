@@ -6,6 +6,7 @@ import type { Complaint } from '../../../../src/runner/compile/diagnostics.ts'
 import { bookFiles, startWorker, typeFiles } from '../../../../src/site/browser/assets.ts'
 import type { EditedFile } from '../../../../src/site/browser/types/type-service.ts'
 import { TypesClient } from '../../../../src/site/browser/types/types-client.ts'
+import { storedOwn } from '../playground/stored-own.ts'
 import { completion } from './completion.ts'
 import { typeCards } from './type-card.ts'
 
@@ -17,7 +18,7 @@ const types = new TypesClient(
 
 /** `onChecked` is given `undefined` if the check could not be made. */
 export function typeHelp(path: string, onChecked: (problems?: Complaint[]) => void): Extension {
-  const fileOf = ({ doc }: EditorState): EditedFile => ({ path, source: doc.toString() })
+  const fileOf = ({ doc }: EditorState): EditedFile => ({ path, source: doc.toString(), own: storedOwn()?.source })
 
   async function check({ state }: EditorView): Promise<Diagnostic[]> {
     const problems = await types.ask((service) => service.problems(fileOf(state)))

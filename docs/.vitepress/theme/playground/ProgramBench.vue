@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // The editor and what a run gives. Only `run` runs anything, and only the reader calls it.
-import { computed, shallowRef, useTemplateRef } from 'vue'
-import { retarget } from '../../../../src/site/browser/playground/implementations.ts'
+import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
+import { importsFrom, OWN, retarget } from '../../../../src/site/browser/playground/implementations.ts'
 import CodeEditor from '../editor/CodeEditor.vue'
 import type { Mark } from '../editor/mark.ts'
 import RunBar from '../exercise/RunBar.vue'
@@ -9,8 +9,10 @@ import { sharedRunner } from '../exercise/shared-runner.ts'
 import { type Summary, useJob } from '../exercise/use-job.ts'
 import ReplayStepper from '../stepper/ReplayStepper.vue'
 import { data } from './book.data.ts'
+import OwnFileNotice from './OwnFileNotice.vue'
 import ProgramResult from './ProgramResult.vue'
 import ShareLink from './ShareLink.vue'
+import { storedOwn } from './stored-own.ts'
 import TargetPicker from './TargetPicker.vue'
 
 const props = defineProps<{ path: string }>()
@@ -20,7 +22,16 @@ const editor = useTemplateRef('editor')
 const bar = useTemplateRef('bar')
 const marks = shallowRef<Mark[]>([])
 
-const job = useJob((text, signal) => sharedRunner().run(props.path, text, { signal }))
+const isMounted = ref(false)
+onMounted(() => (isMounted.value = true))
+const isOnOwn = computed(() => isMounted.value && importsFrom(source.value, OWN))
+const { exports, members } = data.implementations.find(({ specifier }) => specifier === OWN)!
+
+const job = useJob(async (text, signal) => {
+  const ownText = storedOwn()?.source
+  const own = ownText ? { text: ownText, offer: { exports, members } } : undefined
+  return { ...(await sharedRunner().run(props.path, text, { signal, own })), ownText }
+})
 const { phase, outcome } = job
 
 const summary = computed((): Summary | undefined => {
@@ -52,6 +63,7 @@ function switchTo(specifier: string): void {
         <span class="pg-file">{{ path }}</span>
         <TargetPicker v-model="source" />
       </div>
+      <OwnFileNotice v-if="isOnOwn" :own="storedOwn()" @switch-to="switchTo" />
       <CodeEditor ref="editor" v-model="source" label="Program" :path :marks @run="run" />
       <RunBar ref="bar" label="Run" :job :source :summary @run="run">
         <ShareLink :source />
@@ -61,6 +73,7 @@ function switchTo(specifier: string): void {
         :key="outcome.serial"
         :run="outcome.result"
         :source="outcome.source"
+        :own-text="outcome.result.ownText"
         :aria-busy="phase === 'running'"
         @go-to-line="(line, column) => editor?.goTo(line, column)"
         @switch-to="switchTo"

@@ -21,14 +21,14 @@ const target = computed({
     <select v-model="target" :disabled="!target">
       <option v-if="!target" value="">Import MyRc to choose</option>
       <option
-        v-for="{ specifier, chapter } in data.implementations"
+        v-for="{ specifier, chapter, stages } in data.implementations"
         :key="specifier"
         :value="specifier"
       >
         {{
           chapter
             ? `Chapter ${chapter.number}: ${chapter.title.replaceAll('`', '')}`
-            : 'The finished library'
+            : stages ? 'Your my-rc.ts' : 'The finished library'
         }}
       </option>
     </select>

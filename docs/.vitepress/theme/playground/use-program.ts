@@ -88,7 +88,7 @@ export function useProgram(draft: Draft): Program {
       if (opened.value.kind !== 'draft') writeAddress()
       return
     }
-    const next = await openAddress(url, data.examples)
+    const next = await openAddress(url, data.examples, data.implementations)
     if (address === url.href) show(next)
   }
 

@@ -1,8 +1,10 @@
-// Marks each link to an exercise as passed or started. Every page loads this, so it stays small.
+// Marks each link to an exercise as passed or started, and shows the links to examples that the
+// reader's file can run. Every page loads this, so it stays small.
 // It writes to the DOM after hydration, because the server cannot know what a reader has done.
 import { onContentUpdated } from 'vitepress'
 import { onMounted } from 'vue'
 import { peek, standings, type Standing } from '../../../../src/site/browser/store/standing.ts'
+import { OWN } from '../../../../src/site/browser/store/work.ts'
 import { data as stages } from './stages.data.ts'
 
 const LINK = 'a[href*="/exercises/"]'
@@ -26,6 +28,11 @@ export function showMarks(source = read): void {
   function standingAt(link: Element): Standing {
     const id = /\/exercises\/([^/]+)\.html$/.exec(link.getAttribute('href') ?? '')?.[1]
     return id ? standingOf(id) : undefined
+  }
+
+  const { reached = [] } = read(OWN)
+  for (const link of document.querySelectorAll<HTMLElement>('.to-playground [data-needs]')) {
+    link.hidden = !reached.includes(link.dataset.needs!)
   }
 
   const places = ':is(.VPSidebar, .exercise-card, .link-list)'

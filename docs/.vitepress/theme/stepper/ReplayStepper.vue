@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Replay } from '../../../../src/site/browser/replay/replay.ts'
+import type { Listing, Replay } from '../../../../src/site/browser/replay/replay.ts'
 import HeapStepper from './HeapStepper.vue'
 import ReplayPane from './ReplayPane.vue'
 import './replay.css'
 
 const { replay } = defineProps<{ replay: Replay }>()
 
+const listed = (...roles: Listing['role'][]): Listing[] =>
+  replay.listings.filter(({ role }) => roles.includes(role))
+
 const panes = computed(() =>
   [
-    { label: 'The test', listings: replay.listings.filter(({ role }) => role !== 'own') },
-    { label: 'Your code', listings: replay.listings.filter(({ role }) => role === 'own') },
+    { label: 'The test', listings: listed('test', 'helper') },
+    { label: listed('my-rc').length > 0 ? 'The program' : 'Your code', listings: listed('own') },
+    { label: 'Your my-rc.ts', listings: listed('my-rc') },
   ].filter(({ listings }) => listings.length > 0),
 )
 

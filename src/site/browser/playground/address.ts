@@ -1,4 +1,5 @@
 // Which program the playground's address asks for.
+import { type Implementation, OWN, retarget } from './implementations.ts'
 import { fromFragment, LinkError } from './link.ts'
 
 /** One of the book's programs, with its imports as they are written at the project's root. */
@@ -22,15 +23,19 @@ export type Opened =
   | { kind: 'example'; source: string; id: string; example: Example }
   | { kind: 'link'; source: string; example?: Example }
 
-/** From the site's base. */
-export function exampleAddress(id: string): string {
-  return `playground.html?example=${encodeURIComponent(id).replaceAll('%2F', '/')}`
+const ON_OWN = 'my-rc'
+
+/** From the site's base. `onOwn` opens the example on the reader's own file. */
+export function exampleAddress(id: string, onOwn = false): string {
+  const address = `playground.html?example=${encodeURIComponent(id).replaceAll('%2F', '/')}`
+  return onOwn ? `${address}&on=${ON_OWN}` : address
 }
 
 /** Anyone can write a fragment, so code in one is a link's even beside the name of an example. */
 export async function openAddress(
   { searchParams, hash }: URL,
   examples: Examples,
+  implementations: Implementation[] = [],
 ): Promise<Opened> {
   const id = searchParams.get('example')
   const example = id !== null && Object.hasOwn(examples, id) ? examples[id] : undefined
@@ -42,7 +47,11 @@ export async function openAddress(
     throw error
   }
   if (id === null) return { kind: 'draft' }
-  if (example) return { kind: 'example', source: example.source, id, example }
+  if (example) {
+    const onOwn = searchParams.get('on') === ON_OWN
+    const source = onOwn ? retarget(example.source, OWN, implementations) : example.source
+    return { kind: 'example', source, id, example }
+  }
   return {
     kind: 'draft',
     problem: 'This link names an example that the book does not have. It may have been renamed.',

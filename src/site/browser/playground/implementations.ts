@@ -1,17 +1,29 @@
 // What a program runs against is whatever it imports `MyRc` from, so there is nothing else to store.
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
 
-/** A chapter's snapshot, or the finished library. Lists of them are in the book's order. */
+/** A chapter's snapshot, the finished library or the reader's own. Lists are in that order. */
 export interface Implementation {
   /** As a program at the project's root imports it. */
   specifier: string
-  /** Undefined for the library. */
+  /** Only for a snapshot. */
   chapter?: { number: number; title: string }
   exports: string[]
   /** `MyRc.downgrade` for a static member, and `MyRc#clone` for a handle's. */
   members: string[]
+  /** Only for the reader's file, whose exports and members are those that it will end with. */
+  stages?: Stage[]
+}
+
+export interface Stage {
+  id: string
+  /** From the site's base. */
+  url: string
+  /** The exports and members that it adds. */
+  brings: string[]
 }
 
 export const LIBRARY = 'reinventing-rc'
+export const OWN = `./${OWN_FILE}`
 
 const IMPORT =
   /^([ \t]*import\s+(?:type\s+)?)(?:\{([^{}]*)\}|\*\s*as\s+[\w$]+)\s*from\s*(['"])([^'"\n]+)\3/gm

@@ -1,4 +1,5 @@
 // Which lines a step marks, and which code is shown so that they can be seen.
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
 import { callsTo, type Site } from '../../stepper/recording.ts'
 import type { Lines } from '../../stepper/trace.ts'
 import type { Source } from './replay-job.ts'
@@ -20,10 +21,11 @@ export function marksAt(innermost: Site | undefined): Mark[] {
   return [...marks.values()]
 }
 
-/** The marked tests, then the marked helpers, then the whole of the reader's file. */
+/** The marked tests, then the marked helpers, then the whole of the reader's files. */
 export function listingsOf(sources: Source[], ownPath: string, marks: Mark[]): Listing[] {
   const listings = sources.flatMap(({ path, text, pieces }): Listing[] => {
-    if (path === ownPath) return [{ role: 'own', path, firstLine: 1, text: text.trimEnd() }]
+    const role = path === ownPath ? 'own' : path === OWN_FILE && 'my-rc'
+    if (role) return [{ role, path, firstLine: 1, text: text.trimEnd() }]
     const marked = marks.filter((mark) => mark.path === path)
     return pieces
       .filter(({ lines }) => marked.some((mark) => covers(lines, mark.lines[0])))
@@ -34,7 +36,7 @@ export function listingsOf(sources: Source[], ownPath: string, marks: Mark[]): L
         text: outdented(text.split('\n').slice(first - 1, last)),
       }))
   })
-  return ['test', 'helper', 'own'].flatMap((role) => listings.filter((it) => it.role === role))
+  return ['test', 'helper', 'own', 'my-rc'].flatMap((role) => listings.filter((it) => it.role === role))
 }
 
 function outdented(lines: string[]): string {

@@ -11,9 +11,12 @@ export class ProgramReplay {
   readonly globals: Record<string, unknown>
   readonly #take: Take
 
-  constructor(source: Source) {
+  /** `own` is the reader's MyRc, if the program imports it. */
+  constructor(source: Source, own?: Source) {
     // A program that implements handles also uses them, and that part has to be drawn.
-    this.#take = new Take('program', [{ ...source, isImplementation: false }], source.path)
+    const sources = [{ ...source, isImplementation: false }]
+    if (own) sources.push({ ...own, isImplementation: true })
+    this.#take = new Take('program', sources, source.path)
     this.globals = this.#take.globals
   }
 

@@ -3,7 +3,8 @@ import type { Trace } from '../../stepper/trace.ts'
 
 /** Code that steps point at: the reader's whole file, or one test or helper cut from a suite. */
 export interface Listing {
-  role: 'own' | 'test' | 'helper'
+  /** `my-rc` is the reader's MyRc, under a program that is their `own` too. */
+  role: 'own' | 'my-rc' | 'test' | 'helper'
   path: string
   firstLine: number
   text: string

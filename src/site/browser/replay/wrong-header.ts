@@ -1,5 +1,6 @@
 // A wrong count is seldom noticed where it is written. This finds the call that left it wrong.
 import { blockKey, type BlockModel, HeapModel } from '../../stepper/heap-model.ts'
+import { withoutInnerPointers } from '../../stepper/inner-pointers.ts'
 import { callsTo, pointersIn, type Recording, type Site } from '../../stepper/recording.ts'
 import type { Moment } from '../../stepper/recording.ts'
 import { code } from '../../stepper/sentence.ts'
@@ -10,7 +11,8 @@ type Happening = Extract<Moment, { type: 'event' }>
  * The recording, with a remark at the first moment when the implementation has returned and a
  * block's counts disagree with its handles. Within a call they may, in whatever order it works.
  */
-export function withWrongHeader(recording: Recording, hasWeak: boolean): Recording {
+export function withWrongHeader(whole: Recording, hasWeak: boolean): Recording {
+  const recording = withoutInnerPointers(whole)
   const model = new HeapModel(pointersIn(recording), new Set())
   /** A test has written their counts, or an error has cut their drop short. */
   const excused = new Set<string>()

@@ -10,8 +10,11 @@ import { prepareProgram, prepareReplay } from '../replay/prepare-replay.ts'
 import type { ReplayJob } from '../replay/replay-job.ts'
 import { addGuard } from '../../../runner/web/add-guard.ts'
 import { earlyError } from '../../../runner/web/early-errors.ts'
-import type { ProgramJob } from './protocol.ts'
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
+import { OWN_LINES, type Own, type ProgramJob } from './protocol.ts'
 import { librarySpecifiers } from '../../../runner/web/specifiers.ts'
+
+const NO_OWN = `This program imports your own ${OWN_FILE}, and you have not begun one in this browser.`
 
 export class Jobs {
   readonly #files: Files
@@ -46,12 +49,21 @@ export class Jobs {
     return 'problem' in job ? job : guarded({ ...job, timeMs: 2 * defaultLimits.timeMs })
   }
 
-  program(answerPath: string, source: string): ProgramJob | Refused {
+  program(answerPath: string, source: string, own?: Own): ProgramJob | Refused {
     const program = this.#preparer.compileSource(source, answerPath)
     if ('kind' in program) return { problem: program }
 
     const modules = { [answerPath]: program.code }
+    let ownJob: ProgramJob['own']
     for (const wanted of program.imports) {
+      if (wanted.specifier.startsWith('.') && resolve(wanted.specifier, answerPath) === OWN_FILE) {
+        if (!own) return { problem: { kind: 'missing-file', message: NO_OWN, line: wanted.line } }
+        const prepared = this.#own(own.text)
+        if ('problem' in prepared) return prepared
+        modules[OWN_FILE] = addGuard(prepared.code, OWN_LINES)
+        ownJob = { source: prepared.source, offer: own.offer }
+        continue
+      }
       const message = this.#include(wanted, answerPath, modules)
       if (message) return { problem: { kind: 'forbidden-import', message, line: wanted.line } }
     }
@@ -60,7 +72,17 @@ export class Jobs {
 
     const probed = prepareProgram(answerPath, source)
     modules[answerPath] = probed.code
-    return guarded({ answerPath, modules, source: probed.source })
+    return guarded({ answerPath, modules, source: probed.source, own: ownJob })
+  }
+
+  /** The reader's MyRc, under the rules of a stage. Its problems are no lines of the program. */
+  #own(text: string): ReturnType<typeof prepareProgram> | Refused {
+    const code = this.#preparer.compileAnswer(text, OWN_FILE)
+    const problem = typeof code === 'string' ? earlyError(code, text)?.problem : code
+    if (!problem) return prepareProgram(OWN_FILE, text)
+    const { kind, message, line } = problem
+    const testLine = line === undefined ? undefined : { file: OWN_FILE, line }
+    return { problem: { kind, message: `Your ${OWN_FILE} cannot run. ${message}`, testLine } }
   }
 
   #prepare(exercise: GradedFiles, source: string): Prepared {

@@ -2,28 +2,39 @@
 import { checkedHeap } from '../../../heap/index.ts'
 import { describeFailure } from '../../../runner/engine/failure.ts'
 import { defaultLimits } from '../../../runner/engine/limits.ts'
-import { createLoader } from '../../../runner/engine/modules.ts'
+import { addStandIns } from '../../../runner/engine/implementation.ts'
+import { createLoader, type Exports } from '../../../runner/engine/modules.ts'
 import { Printout, type Printing } from '../../../runner/engine/printout.ts'
 import { ProgramRun, type Ending } from '../../../runner/engine/program-run.ts'
 import type { Run } from '../../../runner/engine/run.ts'
 import { host } from '../../../runner/web/libraries.ts'
 import type { Sandbox } from '../../../runner/web/sandbox.ts'
+import type { Problem } from '../../../runner/verdict.ts'
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
 import { ProgramReplay } from '../replay/program-replay.ts'
-import type { Findings, ProgramJob, Report } from './protocol.ts'
+import { type Findings, OWN_LINES, type ProgramJob, type Report } from './protocol.ts'
 
 const KEPT_CHARS = 20_000
 
 export function programRun(
-  { answerPath, modules, source }: ProgramJob,
+  { answerPath, modules, source, own }: ProgramJob,
   sandbox: Sandbox,
   report: (report: Report) => void,
 ): Run & Printing {
-  // With no other file named, none is taken for a test.
-  const files = { answerPath, modules: { [answerPath]: modules[answerPath]! } }
-  const replay = source && new ProgramReplay(source)
+  // The one other file that a failure may name, as its `testLine`, is the reader's MyRc.
+  const named = own ? [answerPath, OWN_FILE] : [answerPath]
+  const files = { answerPath, modules: Object.fromEntries(named.map((it) => [it, modules[it]!])) }
+  const replay = source && new ProgramReplay(source, own?.source)
   const globals = { ...sandbox.globals, ...replay?.globals }
 
-  function onEnd({ error, problem, leakReport }: Ending): void {
+  const loader = createLoader({ compiled: (file) => modules[file], host, globals })
+  async function load(file: string): Promise<Exports> {
+    if (own) addStandIns(await loader.run(OWN_FILE), own.offer)
+    return loader.run(file)
+  }
+
+  function onEnd({ error, problem: stopped, leakReport }: Ending): void {
+    const problem = own && stopped ? placed(stopped) : stopped
     const failure = error && describeFailure(error.thrown, files)
     const findings: Findings = { failure, leakReport }
     try {
@@ -38,7 +49,7 @@ export function programRun(
   const run = new ProgramRun(
     {
       path: answerPath,
-      loader: createLoader({ compiled: (file) => modules[file], host, globals }),
+      loader: { run: load },
       callsMain: !source,
       heap: source && checkedHeap(),
       // As under Node, a program goes on until its timers have fired.
@@ -59,4 +70,9 @@ export function programRun(
       printout.print(text)
     },
   })
+}
+
+function placed(problem: Problem): Problem {
+  const { line = 0, ...rest } = problem
+  return line > OWN_LINES ? { ...rest, testLine: { file: OWN_FILE, line: line - OWN_LINES } } : problem
 }

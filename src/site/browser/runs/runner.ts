@@ -3,7 +3,7 @@ import { refusal, verdictOf, type Refused, type Verdict } from '../../../runner/
 import type { GradedFiles } from '../../../runner/compile/prepare.ts'
 import type { Replay } from '../replay/replay.ts'
 import { Compiler, type Question } from './compiler.ts'
-import type { ProgramJob, ProgramResult, Task } from './protocol.ts'
+import type { Own, ProgramJob, ProgramResult, Task } from './protocol.ts'
 import { supervise, type Outcome } from './supervise.ts'
 import { launch, type Launched } from './workers.ts'
 
@@ -60,8 +60,8 @@ export class Runner {
   }
 
   /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
-  async run(path: string, source: string, options?: RunOptions): Promise<ProgramResult> {
-    return this.#program((it) => it.program(path, source), this.#begin(options))
+  async run(path: string, source: string, options?: RunOptions & { own?: Own }): Promise<ProgramResult> {
+    return this.#program((it) => it.program(path, source, options?.own), this.#begin(options))
   }
 
   /**

@@ -69,3 +69,10 @@ test('forgets an edit when another file is opened', () => {
   const source = "import { MyWeak } from './chapters/03-weak/my-rc.ts'"
   expect(service.problems(program(source))).toEqual([])
 })
+
+test("a program sees the reader's file as it comes, changes and goes", () => {
+  const source = "import { n } from './my-rc.ts'\nexport const m: number = n"
+  const codesWith = (own) => service.problems({ ...program(source), own }).map(({ code }) => code)
+  const texts = [undefined, 'export const n = 1', "export const n = 'one'", undefined]
+  expect(texts.map(codesWith)).toEqual([[2307], [], [2322], [2307]])
+})

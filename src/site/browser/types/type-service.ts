@@ -2,12 +2,15 @@
 import ts from 'typescript'
 import { complaintsAbout, type Complaint } from '../../../runner/compile/diagnostics.ts'
 import { compilerOptions } from '../../../runner/workspace/compiler-options.ts'
+import { OWN_FILE } from '../../../runner/workspace/layout.ts'
 import type { Files } from '../assets.ts'
 
 export interface EditedFile {
   /** From the project's root. */
   path: string
   source: string
+  /** The reader's MyRc, which a program may import. */
+  own?: string
 }
 
 export interface TypeInfo extends Pick<Complaint, 'from' | 'to'> {
@@ -28,8 +31,9 @@ export class TypeService {
 
   constructor(files: Files) {
     const isEdited = (name: string): boolean => name === `/${this.#edited.path}`
+    const isOwn = (name: string): boolean => name === `/${OWN_FILE}`
     const readFile = (name: string): string | undefined =>
-      isEdited(name) ? this.#edited.source : files[name.slice(1)]
+      isEdited(name) ? this.#edited.source : isOwn(name) ? this.#edited.own : files[name.slice(1)]
 
     this.#service = ts.createLanguageService({
       getCompilationSettings: () => options,
@@ -37,7 +41,7 @@ export class TypeService {
       getDefaultLibFileName: () => '/lib/lib.d.ts',
       getProjectVersion: () => String(this.#version),
       getScriptFileNames: () => [`/${this.#edited.path}`],
-      getScriptVersion: (name) => String(isEdited(name) ? this.#version : 0),
+      getScriptVersion: (name) => String(isEdited(name) || isOwn(name) ? this.#version : 0),
       getScriptSnapshot(name) {
         const text = readFile(name)
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text)
@@ -75,7 +79,7 @@ export class TypeService {
   }
 
   #open(file: EditedFile): string {
-    if (file.path !== this.#edited.path || file.source !== this.#edited.source) {
+    if ((['path', 'source', 'own'] as const).some((key) => file[key] !== this.#edited[key])) {
       this.#edited = file
       this.#version += 1
     }

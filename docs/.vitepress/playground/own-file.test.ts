@@ -1,0 +1,159 @@
+// The book's examples on the reader's own file, run as the playground's worker runs them.
+import { format } from 'node:util'
+import { describe, expect, test } from 'vitest'
+import { plainSolution } from '../../../src/catalogue/bodies.ts'
+import { listExercises } from '../../../src/catalogue/catalogue.ts'
+import { readText } from '../../../src/catalogue/files.ts'
+import { Guard, GUARD } from '../../../src/runner/web/guard.ts'
+import { readApi } from '../../../src/site/book/api.ts'
+import { runExample } from '../../../src/site/book/run-example.ts'
+import { OWN, retarget } from '../../../src/site/browser/playground/implementations.ts'
+import { lackBehind } from '../../../src/site/browser/playground/lacking.ts'
+import { stepsOf } from '../../../src/site/browser/replay/replays.helper.ts'
+import { Jobs } from '../../../src/site/browser/runs/jobs.ts'
+import { programRun } from '../../../src/site/browser/runs/program.ts'
+import { bookFiles } from '../assets/files.ts'
+import { bookExamples } from './examples.ts'
+import { listImplementations } from './implementations.ts'
+import { runOn, stageNeeded } from './stage-needed.ts'
+
+const all = listImplementations(readApi())
+const offer = all.find(({ specifier }) => specifier === OWN)
+const stages = listExercises().filter(({ isStage }) => isStage)
+const oursAt = (id) => plainSolution(stages.find((it) => it.id === id))
+const finished = plainSolution(stages.at(-1))
+const otherDesign = readText('tests/other-design.fixture.ts')
+const jobs = new Jobs(bookFiles())
+
+const needs = new Map()
+const offered = []
+for (const [id, example] of Object.entries(bookExamples())) {
+  const stage = await stageNeeded(example, all)
+  needs.set(id.replace(/^chapters\/|examples\//g, ''), stage)
+  const source = retarget(example.source, OWN, all)
+  if (stage) offered.push([id, { ...example, source }, stage])
+}
+
+async function play(source, text, allowedMs = Infinity) {
+  const job = jobs.program('a.ts', source, text && { text, offer })
+  if ('problem' in job) return { failure: job.problem }
+  const guard = new Guard((problem) => run.end(problem))
+  guard.restart(allowedMs)
+  const console = { log: (...values) => run.print(`${format(...values)}\n`) }
+  const sandbox = { globals: { [GUARD]: guard, console }, settled: async () => {} }
+  let result = {}
+  const run = programRun(job, sandbox, ({ findings, problem }) => {
+    result = { ...result, ...findings, ...(problem && { failure: problem }) }
+  })
+  await run.start()
+  return result
+}
+
+describe('the stage that an example needs', () => {
+  test.each([
+    ['01-layout/leak.ts', 'build-new'],
+    ['03-weak/upgrade.ts', 'build-weak'],
+    ['05-unique-access/unwrap.ts', 'build-try-unwrap'],
+    // It calls nothing that chapter 2 lacks.
+    ['09-hard-drops/long-history.ts', 'deep-chain'],
+    ['01-layout/identity.ts', undefined],
+    ['02-clone-and-drop/chat.ts', undefined],
+    ['11-real-resources/async-drop.ts', undefined],
+    ['12-adoption/ring.ts', undefined],
+  ])('%s: %s', (id, stage) => {
+    expect([needs.has(id), needs.get(id)]).toEqual([true, stage])
+  })
+
+  test('most have one', () => expect(offered.length).toBeGreaterThan(needs.size / 2))
+})
+
+describe.each(offered)('%s', (id, example, stage) => {
+  /** Where a line stands and how a refusal is worded are up to each design. */
+  const gist = ({ output, error, leakReport }) => ({
+    output: output.replace(/my-rc\.ts:\d+.*|(?<=RcError: ).*|(?<=handles )\d+(?=, writes)/g, ''),
+    throws: Boolean(error),
+    leaks: leakReport?.split('\n')[0],
+  })
+
+  test(`does on our file at ${stage} what the book shows`, async () => {
+    expect(gist(await runOn(example, oursAt(stage)))).toEqual(gist(await runExample(id)))
+  })
+
+  test('does the same on two finished designs', async () => {
+    expect(gist(await runOn(example, otherDesign))).toEqual(gist(await runOn(example, finished)))
+  })
+})
+
+describe('the stepper', () => {
+  const drawn = offered.filter(([id]) => /^chapters\/0[2-8]/.test(id) && !/model-test/.test(id))
+
+  /** What each step draws of the blocks and arrows, without repeats. */
+  function pictures({ trace }) {
+    const each = trace.steps.map(({ parts }) =>
+      parts
+        .map((index) => trace.parts[index])
+        .flatMap(({ part, kind, label, token }) =>
+          part === 'arrow' ? kind : part === 'slot' ? `${label}: ${token}` : part,
+        )
+        .sort(),
+    )
+    return each.at(-1)
+  }
+
+  test.each(drawn)('tells of %s on another design no more than happens', async (id, { source }) => {
+    const [ours, other] = [await play(source, finished), await play(source, otherDesign)]
+    const told = ({ replay }) => stepsOf(replay).map(({ says }) => says)
+    const claims = (run) =>
+      told(run)
+        .join(' ')
+        .match(/raw pointer|no handle|without being dropped|no name now|is freed|is destroyed/g)
+    if (process.env.SHOW && told(ours).join() !== told(other).join()) console.log(id, '\n  - ' + told(ours).filter((s) => !told(other).includes(s)).join('\n  - '), '\n  + ' + told(other).filter((s) => !told(ours).includes(s)).join('\n  + '))
+    expect(claims(other)).toEqual(claims(ours))
+    expect(pictures(other.replay)).toEqual(pictures(ours.replay))
+  })
+
+  test("marks the program's line and the reader's", async () => {
+    const { replay } = await play(
+      `import { MyRc } from '${OWN}'\nusing a = MyRc.new(1)\nusing b = a.clone()`,
+      oursAt('build-weak'),
+    )
+    expect(replay.listings.map(({ role }) => role)).toEqual(['own', 'my-rc'])
+    expect(stepsOf(replay)[1].marks).toEqual([
+      'here: block.strong += 1',
+      'calling: using b = a.clone()',
+    ])
+  })
+})
+
+describe("a failure in the reader's file", () => {
+  const program = `import { MyRc } from '${OWN}'\n\nMyRc.new(1)`
+  const fileWith = (body) => `export class MyRc {\n  static new() {\n    ${body}\n  }\n}`
+
+  test.each([
+    ['null.x', 'TypeError', 3],
+    ['for (;;) {}', 'still running', undefined],
+    ['for (const all = []; ; ) all.push(new Uint8Array(2 ** 24))', 'collection grew', undefined],
+    ['let a = (1 +;', 'Your my-rc.ts cannot run. Syntax error', undefined],
+  ])('%s names its line there', async (body, message, line) => {
+    const { failure } = await play(program, fileWith(body), 100)
+    expect(failure.message).toContain(message)
+    expect([failure.line, failure.testLine]).toEqual([line, { file: 'my-rc.ts', line: 3 }])
+  })
+
+  test('with no file, the import is refused', async () => {
+    const { failure } = await play(program)
+    expect(failure).toMatchObject({ line: 1, message: expect.stringContaining('have not begun') })
+  })
+
+  test.each([
+    ['MyRc.new(1).clone()', 'no clone method in MyRc yet. The stage build-clone-and-drop brings it.'],
+    ['using a = MyRc.new(1)', 'The stage build-clone-and-drop brings it.'],
+    ['MyWeak.new()', 'no MyWeak yet. The stage build-weak brings it.'],
+    ['MyRc.tryUnwrap(MyRc.new(1))', 'no MyRc.tryUnwrap yet. The stage build-try-unwrap brings it.'],
+    ['MyRc.new(1).dropAsync()', 'no dropAsync method. Only the finished library has it.'],
+  ])('%s is explained', async (body, message) => {
+    const source = `import { MyRc, MyWeak } from '${OWN}'\n${body}`
+    const { failure } = await play(source, oursAt('build-new'))
+    expect(lackBehind(failure.message, source, all)?.message).toContain(message)
+  })
+})
