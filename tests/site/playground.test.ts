@@ -3,11 +3,16 @@ import type { Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { apiExamples, bookExamples } from '../../docs/.vitepress/playground/examples.ts'
 import { readApi } from '../../src/site/book/api.ts'
+import { plainSolution } from '../../src/catalogue/bodies.ts'
+import { listExercises } from '../../src/catalogue/catalogue.ts'
 import { readText } from '../../src/catalogue/files.ts'
 import { runExample, type Run } from '../../src/site/book/run-example.ts'
 import { exampleAddress } from '../../src/site/browser/playground/address.ts'
 import { firstProgram } from '../../src/site/browser/playground/first-program.ts'
 import { toFragment } from '../../src/site/browser/playground/link.ts'
+import { withReach } from '../../src/site/browser/store/own-file.ts'
+import { WORK_PREFIX } from '../../src/site/browser/store/standing.ts'
+import { noWork, OWN } from '../../src/site/browser/store/work.ts'
 import { siteFolder } from '../../src/workshop/book-server/built-site.ts'
 import { audit } from './audit.ts'
 import { inChromium, patiently, phone } from './browser.ts'
@@ -116,6 +121,41 @@ inChromium('the playground', ({ open }) => {
     // axe gives no verdict on a line that is under the top bar.
     await page.evaluate(() => scrollTo(0, 0))
     expect(await audit(page)).toEqual([])
+  })
+
+  test("an example runs on the reader's file once that has reached it", async () => {
+    const page = await open('/chapters/01-layout/')
+    const onOwn = page.locator(`.to-playground a[href*="${LEAK}&"]`)
+    expect([await onOwn.count(), await onOwn.isVisible()]).toEqual([1, false])
+
+    const first = listExercises().find(({ isStage }) => isStage)!
+    const draft = plainSolution(first)
+    await page.evaluate(
+      ([key, work]) => localStorage.setItem(key, work),
+      [WORK_PREFIX + OWN, JSON.stringify(withReach({ ...noWork, draft }, draft, [first.id]))],
+    )
+    await page.reload()
+    await onOwn.click()
+    await expectCode(page, "from './my-rc.ts'")
+    await page.getByText('No type errors').waitFor()
+    expect((await run(page)).leakReport).toBe((await runExample(LEAK)).leakReport)
+    expect(await textOf(page.getByRole('group', { name: 'Your my-rc.ts' }))).toContain('class MyRc')
+
+    await write(page, "import { MyRc } from './my-rc.ts'\nMyRc.new(1).clone()")
+    await run(page)
+    expect(await textOf(page.locator('.pg-lack'))).toContain('build-clone-and-drop brings it')
+    await write(page, "import { MyRc } from './my-rc.ts'\nMyRc.strongCount(null)")
+    await run(page)
+    expect(await textOf(page.locator('.pg-own-line'))).toMatch(/in your my-rc.ts, line \d+/)
+  })
+
+  test('a link that imports my-rc.ts tells a reader who has none', async () => {
+    const source = firstProgram.replace('reinventing-rc', './my-rc.ts')
+    const page = await open(`/playground.html#${toFragment(source)}`)
+    await page.getByText('You have no my-rc.ts in this browser.').waitFor()
+    expect((await run(page)).error).toContain('you have not begun one')
+    await button(page, 'Switch to the library').click()
+    expect((await run(page)).output).toContain('owners: 2')
   })
 
   test('code from a link runs only when asked, and prints text as text', async () => {

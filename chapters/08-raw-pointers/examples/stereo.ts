@@ -4,8 +4,8 @@ import { playInStereo } from './mixer.ts'
 using sound = MyRc.new('bell.wav', (name) => console.log(`closed ${name}`))
 
 playInStereo(MyRc.asPtr(sound), {
-  retain: MyRc.incrementStrongCount,
-  release: MyRc.decrementStrongCount,
+  retain: (pointer) => MyRc.incrementStrongCount(pointer),
+  release: (pointer) => MyRc.decrementStrongCount(pointer),
   play(pointer) {
     MyRc.incrementStrongCount(pointer)
     using rc = MyRc.fromRaw(pointer)

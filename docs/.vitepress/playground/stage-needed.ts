@@ -33,7 +33,9 @@ export async function stageNeeded(
   const others = all.filter(({ specifier }) => specifier !== OWN)
   if (implementationOf(moved, others) || importsHandles(moved)) return undefined
 
-  stages ??= listExercises().flatMap((it) => (it.isStage ? { ...it, source: plainSolution(it) } : []))
+  stages ??= listExercises().flatMap((it) =>
+    it.isStage ? { ...it, source: plainSolution(it) } : [],
+  )
   const brought = all.find(({ specifier }) => specifier === OWN)?.stages ?? []
   const used = [...namesImported(source, all), ...(source.match(/\bMy(Rc|Weak)\.\w+/g) ?? [])]
   used.push(...[...source.matchAll(/\.(\w+)\(/g)].map(([, method]) => `MyRc#${method}`))

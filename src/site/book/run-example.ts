@@ -44,7 +44,9 @@ export async function runExample(file: string, options: RunOptions = {}): Promis
   const edited = edit && applyEdit(readText(edit.file, root), edit)
   const sourceOf = (source: string, path: string): string =>
     path === edit?.file ? edited! : source
-  const program = transform(withoutMarkers(sourceOf(files?.[entry] ?? readText(entry, root), entry)))
+  const program = transform(
+    withoutMarkers(sourceOf(files?.[entry] ?? readText(entry, root), entry)),
+  )
   const loader = bookLoader({
     root,
     files,

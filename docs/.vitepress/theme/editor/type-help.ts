@@ -18,7 +18,11 @@ const types = new TypesClient(
 
 /** `onChecked` is given `undefined` if the check could not be made. */
 export function typeHelp(path: string, onChecked: (problems?: Complaint[]) => void): Extension {
-  const fileOf = ({ doc }: EditorState): EditedFile => ({ path, source: doc.toString(), own: storedOwn()?.source })
+  const fileOf = ({ doc }: EditorState): EditedFile => ({
+    path,
+    source: doc.toString(),
+    own: storedOwn()?.source,
+  })
 
   async function check({ state }: EditorView): Promise<Diagnostic[]> {
     const problems = await types.ask((service) => service.problems(fileOf(state)))

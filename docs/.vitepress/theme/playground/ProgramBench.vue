@@ -1,7 +1,11 @@
 <script setup lang="ts">
 // The editor and what a run gives. Only `run` runs anything, and only the reader calls it.
 import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue'
-import { importsFrom, OWN, retarget } from '../../../../src/site/browser/playground/implementations.ts'
+import {
+  importsFrom,
+  OWN,
+  retarget,
+} from '../../../../src/site/browser/playground/implementations.ts'
 import CodeEditor from '../editor/CodeEditor.vue'
 import type { Mark } from '../editor/mark.ts'
 import RunBar from '../exercise/RunBar.vue'

@@ -28,7 +28,9 @@ const target = computed({
         {{
           chapter
             ? `Chapter ${chapter.number}: ${chapter.title.replaceAll('`', '')}`
-            : stages ? 'Your my-rc.ts' : 'The finished library'
+            : stages
+              ? 'Your my-rc.ts'
+              : 'The finished library'
         }}
       </option>
     </select>

@@ -14,7 +14,9 @@ export interface Lack {
 export function lackBehind(error: string, source: string, all: Implementation[]): Lack | undefined {
   const current = implementationOf(source, all)
   if (!current || current.specifier === LIBRARY) return undefined
-  const snapshot = current.chapter ? `Chapter ${current.chapter.number}’s snapshot` : 'Your my-rc.ts'
+  const snapshot = current.chapter
+    ? `Chapter ${current.chapter.number}’s snapshot`
+    : 'Your my-rc.ts'
 
   const unwritten = unwrittenIn(error)
   const stage = current.stages?.find(({ brings }) => brings.includes(unwritten))
@@ -26,7 +28,9 @@ export function lackBehind(error: string, source: string, all: Implementation[])
   }
 
   const lack = (name: string, has: (one: Implementation) => boolean): Lack | undefined => {
-    const remedy = has(current) ? undefined : all.slice(current.chapter ? all.indexOf(current) : 0).find(has)
+    const remedy = has(current)
+      ? undefined
+      : all.slice(current.chapter ? all.indexOf(current) : 0).find(has)
     if (!remedy) return undefined
     const where = remedy.chapter
       ? `It arrives in chapter ${remedy.chapter.number}.`

@@ -36,7 +36,9 @@ export function listingsOf(sources: Source[], ownPath: string, marks: Mark[]): L
         text: outdented(text.split('\n').slice(first - 1, last)),
       }))
   })
-  return ['test', 'helper', 'own', 'my-rc'].flatMap((role) => listings.filter((it) => it.role === role))
+  return ['test', 'helper', 'own', 'my-rc'].flatMap((role) =>
+    listings.filter((it) => it.role === role),
+  )
 }
 
 function outdented(lines: string[]): string {

@@ -74,5 +74,7 @@ export function programRun(
 
 function placed(problem: Problem): Problem {
   const { line = 0, ...rest } = problem
-  return line > OWN_LINES ? { ...rest, testLine: { file: OWN_FILE, line: line - OWN_LINES } } : problem
+  return line > OWN_LINES
+    ? { ...rest, testLine: { file: OWN_FILE, line: line - OWN_LINES } }
+    : problem
 }

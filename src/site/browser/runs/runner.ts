@@ -60,7 +60,11 @@ export class Runner {
   }
 
   /** Runs a program under a checked heap. `path` is like `playground.ts`, at the project's root. */
-  async run(path: string, source: string, options?: RunOptions & { own?: Own }): Promise<ProgramResult> {
+  async run(
+    path: string,
+    source: string,
+    options?: RunOptions & { own?: Own },
+  ): Promise<ProgramResult> {
     return this.#program((it) => it.program(path, source, options?.own), this.#begin(options))
   }
 
