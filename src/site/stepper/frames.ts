@@ -54,6 +54,8 @@ class Cutter {
   #disposal: Extract<Moment, { type: 'dispose' }> | undefined
   /** A handle that has ended only to begin again on another block. */
   #leaving: { handle: number; address?: number } | undefined
+  /** The address of a block with no value, until its builder begins or it has an owner. */
+  #building: number | undefined
 
   constructor(pointers: Set<number>, searched: Set<string>) {
     this.#pointers = pointers
@@ -62,6 +64,7 @@ class Cutter {
 
   take(moment: Moment, previous?: Moment, next?: Moment): void {
     const { site } = moment
+    if ('names' in moment) this.#building = undefined
     switch (moment.type) {
       case 'event':
         return this.#interpret(moment, previous, next)
@@ -170,6 +173,12 @@ class Cutter {
     }
     const user = [...callsTo(site)].find(({ inImplementation }) => !inImplementation)
     this.#model.apply(heap, event, user?.lines[0], beat.access)
+    if (event.type === 'allocate' && !event.value) this.#building = event.address
+    else if (event.type === 'handle-began' && site?.inImplementation && this.#building) {
+      // A reader's `newCyclic` may make several weak handles, and lend any of them.
+      if (event.kind === 'weak' && event.address === this.#building) this.#model.lend(event.handle)
+      else if (event.kind === 'strong') this.#building = undefined
+    }
     if (event.type === 'trap') {
       this.flush()
       const report = { kind: 'trap', text: event.message } as const

@@ -107,6 +107,11 @@ export class HeapModel {
     if (handle) this.handles.set(id, { ...handle, ended: how })
   }
 
+  lend(id: number): void {
+    const handle = this.handles.get(id)
+    if (handle) this.handles.set(id, { ...handle, lent: true })
+  }
+
   /** The handles of one kind that point at a block now. */
   liveOn(key: string, kind: Kind): number[] {
     return [...this.handles]

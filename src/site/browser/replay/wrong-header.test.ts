@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { bookFiles } from '../../../../docs/.vitepress/assets/files.ts'
 import { plainSolution } from '../../../catalogue/bodies.ts'
 import { listExercises } from '../../../catalogue/catalogue.ts'
+import { readText } from '../../../catalogue/files.ts'
 import { defaultLimits as limits } from '../../../runner/engine/limits.ts'
 import { TestRun } from '../../../runner/engine/test-run.ts'
 import { verdictOf } from '../../../runner/verdict.ts'
@@ -96,6 +97,7 @@ describe('the replay of the first failure', () => {
 test.each([
   ['build-clone-and-drop', plainSolution(stage('build-clone-and-drop'))],
   ['build-uninitialised', plainSolution(stage('build-uninitialised'))],
+  ['build-new-cyclic', readText('tests/other-design.fixture.ts')],
 ])('no header goes wrong in a right answer to %s', async (id, source) => {
   const tests = await testsOf(stage(id), source)
   expect(tests.length).toBeGreaterThan(20)
