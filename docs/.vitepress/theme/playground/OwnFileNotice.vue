@@ -1,7 +1,11 @@
 <script setup lang="ts">
 // Says what a program that imports the reader's file will run on, or that there is no such file.
 import { withBase } from 'vitepress'
-import { LIBRARY, OWN } from '../../../../src/site/browser/playground/implementations.ts'
+import {
+  LIBRARY,
+  OWN,
+  type Stage,
+} from '../../../../src/site/browser/playground/implementations.ts'
 import type { OwnFile } from '../../../../src/site/browser/store/own-file.ts'
 import { data } from './book.data.ts'
 
@@ -9,7 +13,8 @@ defineProps<{ own?: OwnFile }>()
 defineEmits<{ switchTo: [specifier: string] }>()
 
 const stages = data.implementations.find(({ specifier }) => specifier === OWN)!.stages!
-const after = (id?: string) => stages[stages.findIndex((it) => it.id === id) + 1] ?? stages.at(-1)!
+const after = (id?: string): Stage =>
+  stages[stages.findIndex((it) => it.id === id) + 1] ?? stages.at(-1)!
 </script>
 
 <template>

@@ -6,6 +6,7 @@ import { librarySpecifiers } from '../../../runner/web/specifiers.ts'
 
 const exercise = { starterPath: 'a.ts', testPath: 'a.test.ts' }
 const jobs = new Jobs({
+  'a.ts': '',
   'a.test.ts': `import './a.ts'`,
   'book/one.ts': `import './two.ts'`,
   'book/two.ts': `import './one.ts'; import 'reinventing-rc/heap'`,
