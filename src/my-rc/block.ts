@@ -121,3 +121,14 @@ export function allocate<T>(value: T | NoValue, destroy: Destructor<T> | undefin
   if (destroy !== undefined) mustBeFunction(destroy, 'destroy')
   return heap ? heap.allocate(value, destroy) : new PlainBlock(value, destroy)
 }
+
+/** Hears of each handle to a plain block as it begins and ends. */
+export type HandleWatcher = Pick<Block<unknown>, 'handleBegan' | 'handleEnded'>
+
+/**
+ * For the leak watcher. It replaces the two empty methods, so that blocks which exist already are
+ * watched too, and a program that never watches pays for no test.
+ */
+export function watchHandles({ handleBegan, handleEnded }: HandleWatcher): void {
+  Object.assign(PlainBlock.prototype, { handleBegan, handleEnded })
+}
