@@ -58,8 +58,14 @@ inChromium('the editor', ({ open, takeProblems }) => {
     await shown(page, '.cm-activeLine').toEqual([''])
 
     await shown(page, '.cm-lintRange-error').toEqual(['size'])
-    await page.getByRole('button', { name: '1 type error' }).click()
-    await shown(page, '.cm-diagnostic').toEqual([expect.stringMatching(/'number'. \(TS2322\)$/)])
+    // The check of the last keys may still be on its way, and closes the message when it arrives.
+    const messageAfterClick = async () => {
+      await page.getByRole('button', { name: '1 type error' }).click()
+      return page.locator('.cm-diagnostic').allInnerTexts()
+    }
+    await expect
+      .poll(messageAfterClick, patiently)
+      .toEqual([expect.stringMatching(/'number'. \(TS2322\)$/)])
     await press(page, 'Control+i')
     await shown(page, '.type-card').toEqual(['const size: number'])
     await shown(page, '.cm-announced').toEqual([expect.stringContaining('const size: number')])

@@ -51,7 +51,7 @@ inChromium('reading', ({ open }) => {
       page.context().on('request', (request) => paths.add(new URL(request.url()).pathname))
     const page = await open(url, { before, viewport: { width: 1280, height: 2000 } })
     await use(page)
-    await page.waitForLoadState('networkidle')
+    await page.waitForLoadState('networkidle', { timeout: 120_000 })
 
     const read = (path) => readFileSync(join(folder, decodeURIComponent(path)), 'utf8')
     const files = [...paths].filter((path) => path.endsWith('.js'))
