@@ -1,5 +1,5 @@
 import { increment } from '../my-rc/counts.ts'
-import { type Destructor, isAsyncOnly } from '../my-rc/destructor.ts'
+import { type Destructor, disposableFor, isAsyncOnly } from '../my-rc/destructor.ts'
 import { needsAsyncRelease, releaseStrong } from '../my-rc/drop.ts'
 import { RcError } from '../my-rc/error.ts'
 import { INTERNAL, needsAsyncDrop } from '../my-rc/misuse.ts'
@@ -52,7 +52,7 @@ export function destroyGroup(group: Member[], errors: unknown[]): number {
 
 /** A collection cannot wait, so say so while the caller can still do something. */
 export function mustDieSynchronously<T>(value: T, destroy?: Destructor<T>): void {
-  if (destroy || !isAsyncOnly(value)) return
+  if (!isAsyncOnly(disposableFor(value, destroy))) return
   throw new RcError(
     'needs-async-drop',
     'This value has only an async destructor, and a cycle collector cannot wait for ' +

@@ -1,5 +1,5 @@
 import { type Block, heap, type Membership } from '../my-rc/block.ts'
-import { isAsyncOnly, runDestructor } from '../my-rc/destructor.ts'
+import { disposableFor, isAsyncOnly, runDestructor } from '../my-rc/destructor.ts'
 import { RcError } from '../my-rc/error.ts'
 import { needsAsyncDrop } from '../my-rc/misuse.ts'
 import { MyRc } from '../my-rc/rc.ts'
@@ -52,7 +52,8 @@ export class Member implements Membership {
     block.dropInPlace((value, destroy) => {
       // A zombie may last for long, and a closure can hold as much as a value can.
       block.destroy = undefined
-      if (!destroy && isAsyncOnly(value)) throw needsAsyncDrop(value)
+      const pending = disposableFor(value, destroy)
+      if (isAsyncOnly(pending)) throw needsAsyncDrop(pending)
       runDestructor(value, destroy)
     })
   }

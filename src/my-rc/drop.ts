@@ -1,6 +1,6 @@
 import type { Block } from './block.ts'
 import { decrementStrong, releaseImplicitWeak } from './counts.ts'
-import { isAsyncOnly, runAsyncDestructor, runDestructor } from './destructor.ts'
+import { disposableFor, isAsyncOnly, runAsyncDestructor, runDestructor } from './destructor.ts'
 import { throwAll } from './suppressed.ts'
 
 /** How many destructors may run one inside another. A deeper one waits its turn. */
@@ -12,9 +12,11 @@ let depth = 0
 /** Blocks whose strong count is 0, and whose destructor has yet to run. Oldest first. */
 const waiting: Block<unknown>[] = []
 
-/** The value, if giving up one unit of the strong count would call its own dispose method. */
-export function disposedOnRelease<T>(block: Block<T>): T | undefined {
-  return block.strong === 1 && !block.destroy && block.hasValue ? block.value : undefined
+/** What giving up one unit of the strong count would dispose of. */
+export function disposedOnRelease<T>(block: Block<T>): unknown {
+  return block.strong === 1 && block.hasValue
+    ? disposableFor(block.value, block.destroy)
+    : undefined
 }
 
 /** Whether only `releaseStrongAsync` can give up a unit now. Ask before changing anything. */

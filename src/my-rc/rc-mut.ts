@@ -1,5 +1,5 @@
 import type { Block } from './block.ts'
-import { isAsyncOnly, runDestructor } from './destructor.ts'
+import { disposableFor, isAsyncOnly, runDestructor } from './destructor.ts'
 import { consumedGuard, needsAsyncDrop, notAHandle } from './misuse.ts'
 import { readValue } from './value.ts'
 import { Wrapper } from './wrapper.ts'
@@ -51,8 +51,8 @@ export class RcMut<T> extends Wrapper {
   }
 
   /**
-   * Puts `value` in the block, and then destroys the old value, if there was one. Refused if that
-   * has only an async destructor: use `replace`.
+   * Puts `value` in the block, and then destroys the old value, if there was one and it is not
+   * `value` itself. Refused if that has only an async destructor: use `replace`.
    *
    * @example
    * ```ts
@@ -68,7 +68,9 @@ export class RcMut<T> extends Wrapper {
     if (!block.hasValue && block.strong > 0 && !block.member) return block.initialise(value)
 
     const { destroy } = block
-    if (!destroy && isAsyncOnly(this.value)) throw needsAsyncDrop()
+    // Setting the value that is there ends no life: destroying it now would destroy it twice.
+    if (Object.is(this.value, value)) return
+    if (isAsyncOnly(disposableFor(this.value, destroy))) throw needsAsyncDrop()
     // I2: the new value goes in first. The old one's destructor may throw, or look.
     runDestructor(this.replace(value), destroy)
   }

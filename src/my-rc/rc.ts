@@ -1,6 +1,6 @@
 import { allocate, type Block, NO_VALUE } from './block.ts'
 import { increment, publicWeakCount, releaseImplicitWeak } from './counts.ts'
-import type { Destructor } from './destructor.ts'
+import { type Destructor, markAsync } from './destructor.ts'
 import { disposedOnRelease, needsAsyncRelease, releaseStrong, releaseStrongAsync } from './drop.ts'
 import { type InspectArguments, print, toJSON } from './inspect.ts'
 import {
@@ -89,6 +89,24 @@ export class MyRc<T> {
    */
   static new<T>(value: T, destroy?: Destructor<T>): MyRc<T> {
     return new MyRc(KEY, newBlock(value, destroy))
+  }
+
+  /**
+   * Like `new`, for a `destroy` that returns a promise. The last `dropAsync` awaits it, and a last
+   * `drop` is refused. Any owner may turn out to be the last, so give each one `await using`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const pool = { end: async () => console.log('ended') }
+   * await using first = MyRc.newAsync(pool, (pool) => pool.end())
+   * await using second = first.clone()
+   * ```
+   */
+  static newAsync<T>(value: T, destroy: (value: T) => PromiseLike<unknown> | void): MyRc<T> {
+    mustBeFunction(destroy, 'destroy')
+    return MyRc.new(value, markAsync(destroy))
   }
 
   /**
@@ -239,8 +257,7 @@ export class MyRc<T> {
    */
   drop(): void {
     const block = MyRc.#live(this)
-    // The first test only saves a call: a block with a destructor never needs an async drop.
-    if (block.destroy === undefined && needsAsyncRelease(block)) throw needsAsyncDrop(this)
+    if (needsAsyncRelease(block)) throw needsAsyncDrop(this)
     // `#take`, written out: it would check the handle a second time.
     this.#block = undefined
     block.handleEnded(this)
