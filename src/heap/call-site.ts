@@ -1,7 +1,16 @@
 import type { Origin, SourceLine } from './events.ts'
 
 /** Enough to get through the heap, a MyRc and its drop glue to the program that called them. */
-const FRAMES = 24
+const FRAMES = 25
+
+/** Until its `stack` is read, the error keeps alive the function and the `this` of every frame. */
+export function captureStack(frames: number): Error {
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = frames
+  const captured = new Error()
+  Error.stackTraceLimit = limit
+  return captured
+}
 
 /**
  * A place in the running program. Capturing a stack is cheap and reading one is not, so it is read
@@ -14,10 +23,7 @@ export class CallSite {
 
   /** The library's frames are skipped, so through it the first frame is already the caller's. */
   constructor(viaLibrary: boolean) {
-    const limit = Error.stackTraceLimit
-    Error.stackTraceLimit = FRAMES
-    this.#captured = new Error()
-    Error.stackTraceLimit = limit
+    this.#captured = captureStack(FRAMES)
     this.#viaLibrary = viaLibrary
   }
 
@@ -67,7 +73,15 @@ const ownFile = parseStack(new Error().stack ?? '')[0]?.file ?? ''
 /** `src/` or `dist/`. In a bundle there is no such folder, and the bundle stands for it. */
 const ownFolder = /^(.*[\\/])heap[\\/]call-site\.[jt]s/.exec(ownFile)?.[1] ?? ownFile
 
-function isUsers({ file }: SourceLine): boolean {
-  if (/\.(test|suite|helper|fixture)\.[jt]s$/.test(file)) return true
-  return !file.startsWith(ownFolder) && !/^node:|[\\/]node_modules[\\/]|^eval at /.test(file)
+const TEST_FILE = /\.(test|suite|helper|fixture)\.[jt]s$/
+
+/** Whether the line is neither this package's nor the runtime's. */
+export function isOutside({ file }: SourceLine): boolean {
+  if (TEST_FILE.test(file)) return true
+  return !file.startsWith(ownFolder) && !/^node:|^eval at /.test(file)
+}
+
+function isUsers(line: SourceLine): boolean {
+  const { file } = line
+  return TEST_FILE.test(file) || (isOutside(line) && !/[\\/]node_modules[\\/]/.test(file))
 }
