@@ -19,6 +19,7 @@ import { bundle } from './sections/bundle.ts'
 import { collectors } from './sections/collectors.ts'
 import { downloads } from './sections/downloads.ts'
 import { grade } from './sections/grade.ts'
+import { growth } from './sections/growth.ts'
 import { judge } from './sections/judge.ts'
 import { memory } from './sections/memory.ts'
 import { page } from './sections/page.ts'
@@ -33,6 +34,7 @@ const sections: Record<string, (rounds?: number) => Findings | Promise<Findings>
   speed,
   memory,
   scaling,
+  growth,
   collectors,
   bundle,
   peers,

@@ -2,6 +2,7 @@
 import { allFigures, type Results } from './results.ts'
 import { subjects } from './subjects.ts'
 import { formatFigure } from './format.ts'
+import { growthView } from './growth.ts'
 import { targetsView } from './targets.ts'
 import type { Bar, View } from './view.ts'
 
@@ -88,6 +89,7 @@ export const views: Record<string, Section> = {
     chart('Dropping a chain, per block', sizes('chain')),
     chart('`new` + `drop` under the checked heap, per block', sizes('heap')),
   ),
+  growth: growthView,
   collectors: together(
     chart('Adoption: collecting a ring, per block', sizes('adoptRing')),
     chart('Tracing: collecting a ring, per block', sizes('traceRing')),
