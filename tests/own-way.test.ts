@@ -67,7 +67,7 @@ describe('the own way', () => {
       await run('check', 'build-weak')
       save(brokenWeak)
       const { stdout, stderr } = await node(root, bin, ...args.split(' '))
-      expect(stdout + stderr).toMatch(/This broke `build-weak`[^]*restore\sbuild-weak/)
+      expect(stdout + stderr).toMatch(/This broke `build-weak`[^]*restore\s+build-weak/)
       expect(await passed()).toEqual(firstThree.slice(0, 2))
 
       expect((await run('restore', 'build-weak')).stdout).toContain('my-rc.1.ts')

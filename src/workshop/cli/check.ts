@@ -44,8 +44,9 @@ export async function check(session: Session, names: string[], json: boolean): P
     // A whole book of failures in full would bury the one to work on.
     const explained = named.length > 0 ? attempts : failing.slice(0, 1)
     const text = paragraphs(
-      ...explained.map((attempt) => explanation(attempt, session, attempts.length > 1)),
+      // First, or the failure below would be taken for a fault in the newest code.
       setback && colour.yellow(setback),
+      ...explained.map((attempt) => explanation(attempt, session, attempts.length > 1)),
       named.length === 0 && progressBar(session.standings()),
       failing[0] && whatNext(failing[0], session),
     )

@@ -45,7 +45,7 @@ export async function recheck(
   const { id } = found.stage
   const why = `To see how: ${invocation.command} check ${id}`
   const wayOut = found.broke
-    ? `For your last text that passed it: ${invocation.command} restore ${id}`
+    ? `To back this file up and take your last that passed: ${invocation.command} restore ${id}`
     : `To go on from our file: ${invocation.command} catch-up ${first.id}`
   return [found.text, ...(known.has(id) ? [] : [why]), wayOut].join('\n')
 }
