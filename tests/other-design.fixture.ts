@@ -95,13 +95,27 @@ const undertaker = (() => {
   }
 })()
 
+/** Every async destructor starts in a later turn, so nothing has to count them. */
+function buryLater(home) {
+  return Promise.resolve()
+    .then(() => home.hasValue && heap.dropInPlaceAsync(home))
+    .then(() => {})
+    .finally(() => giveUp.weak(home))
+}
+
+function demandHaste(home, pending) {
+  const it = home.hasValue && !home.destroy ? home.value : undefined
+  if (!it?.[Symbol.asyncDispose] || it[Symbol.dispose]) return
+  throw Object.assign(new Refusal('needs-async-drop'), { pending: pending?.() })
+}
+
 const giveUp = {
-  strong(home) {
+  strong(home, end = undertaker) {
     const { strong, weak } = home
     if (settings.paranoid && strong < 2 && strong * weak === 0) {
       throw new Refusal('assertion-failed', `Found ${strong}/${weak}.`)
     }
-    if (adjust(home, 'strong', -1) === 0) undertaker(home)
+    if (adjust(home, 'strong', -1) === 0) return end(home)
   },
   weak(home) {
     if (home && adjust(home, 'weak', -1) === 0) heap.free(home)
@@ -148,6 +162,7 @@ function pen(handle) {
     },
     set(next) {
       check(false)
+      if (home.hasValue && home.value !== next) demandHaste(home)
       const olds = home.hasValue ? [heap.moveOut(home)] : []
       heap.initialise(home, next)
       olds.forEach((old) => (home.destroy ?? ((it) => it?.[Symbol.dispose]?.()))(old))
@@ -204,6 +219,21 @@ class MyWeak extends Handle {
 class MyRc extends Handle {
   get value() {
     return filledHomeOf(this).value
+  }
+
+  drop() {
+    if (homeOf(this).strong === 1) demandHaste(homeOf(this), () => this)
+    super.drop()
+  }
+
+  dropAsync() {
+    return new Promise((resolve) => resolve(giveUp.strong(spend(this), buryLater)))
+  }
+
+  [Symbol.asyncDispose]() {
+    const claim = claims.get(this)
+    claim.pen?.drop()
+    return claim.state === 'spent' ? Promise.resolve() : this.dropAsync()
   }
 }
 
@@ -263,7 +293,7 @@ Object.assign(MyRc, {
       heap.handleEnded(rc)
       heap.handleBegan(rc, home, 'strong')
       claims.get(rc).start = heap.pointerInto(home, 0)
-      if (isShared) giveUp.strong(old)
+      if (isShared) issue(MyRc, 'strong', old).drop()
     })
     return pen(rc)
   },
@@ -284,6 +314,7 @@ Object.assign(MyRc, {
   },
 
   decrementStrongCount(pointer) {
+    if (behind(pointer).strong === 1) demandHaste(behind(pointer))
     this.fromRaw(pointer).drop()
   },
 })

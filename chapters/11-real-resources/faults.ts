@@ -54,6 +54,36 @@ export const faults: Fault[] = [
 
 export const wrongAnswers: WrongAnswer[] = [
   {
+    id: 'count-falls-late',
+    find: 'await releaseStrongAsync(this.#take())',
+    replace: 'await releaseStrongAsync(await this.#take())',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'promise-returned-from-try',
+    find: 'await startDestructor(block)',
+    replace: 'return startDestructor(block)',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'async-chain-on-one-stack',
+    find: '  if (asyncDepth >= MAX_DEPTH) await undefined\n',
+    replace: '',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'every-sync-drop-refused',
+    find: 'block.strong === 1 && hasOnlyAsyncDestructor(block)',
+    replace: 'hasOnlyAsyncDestructor(block)',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'set-forgets-an-open-value',
+    find: '    if (hasOnlyAsyncDestructor(block)) throw needsAsyncDrop()\n',
+    replace: '',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
     id: 'failure-stops-the-queue',
     file: sharedFile,
     find: 'this.#idle = written.catch(() => {})',

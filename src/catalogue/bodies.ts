@@ -1,6 +1,7 @@
 // Our file as it stands at each stage, made by replacing the bodies of its functions.
 import ts from 'typescript'
-import { type Exercise, solutionSource } from './catalogue.ts'
+import { chapterFolders, type Exercise, solutionSource } from './catalogue.ts'
+import { exists, readText } from './files.ts'
 import { packageRoot } from './package-root.ts'
 import { declarationsIn, isRegionMarker } from './regions.ts'
 
@@ -15,9 +16,22 @@ export function spoilerFreeSolution(exercise: Exercise, root = packageRoot): str
   )
 }
 
-/** As a reader gets it: with no marks that only the book's listings need. */
 export function plainSolution(exercise: Exercise): string {
-  const lines = spoilerFreeSolution(exercise).split('\n')
+  return withoutMarks(spoilerFreeSolution(exercise))
+}
+
+/** Our file as it stands before `stage`. A chapter with no stage may have changed it on the way. */
+export function plainFileBefore(stage: Exercise, previous: Exercise): string {
+  const between = chapterFolders()
+    .filter((folder) => previous.chapter < folder && folder < stage.chapter)
+    .map((folder) => `chapters/${folder}/my-rc.ts`)
+    .findLast((file) => exists(file))
+  return between ? withoutMarks(readText(between)) : plainSolution(previous)
+}
+
+/** As a reader gets it: with no marks that only the book's listings need. */
+function withoutMarks(source: string): string {
+  const lines = source.split('\n')
   return lines.filter((line) => !isRegionMarker(line)).join('\n')
 }
 

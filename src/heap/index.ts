@@ -10,6 +10,7 @@ export {
   allocateUninit,
   type Block,
   dropInPlace,
+  dropInPlaceAsync,
   free,
   handleBegan,
   handleEnded,

@@ -1,5 +1,10 @@
 import { NO_VALUE } from '../my-rc/block.ts'
-import { type Destructor, runDestructor, type StoredDestructor } from '../my-rc/destructor.ts'
+import {
+  type Destructor,
+  runAsyncDestructor,
+  runDestructor,
+  type StoredDestructor,
+} from '../my-rc/destructor.ts'
 import { CheckedBlock } from './checked-block.ts'
 import { currentLedger } from './checked-heap.ts'
 import type { HandleKind } from './events.ts'
@@ -40,6 +45,14 @@ export function initialise<T>(block: Block<T>, value: T): void {
  */
 export function dropInPlace<T>(block: Block<T>): void {
   checked(block, 'dropInPlace').dropInPlace(runDestructor)
+}
+
+/**
+ * `dropInPlace`, but the value's `[Symbol.asyncDispose]` comes before its `[Symbol.dispose]`. The
+ * destructor starts at once, and the promise settles as it does. The call itself never throws.
+ */
+export async function dropInPlaceAsync<T>(block: Block<T>): Promise<void> {
+  await checked(block, 'dropInPlaceAsync').dropInPlace(runAsyncDestructor)
 }
 
 /** Takes the value out and leaves the block. No destructor runs: the caller owns the value now. */

@@ -1,5 +1,5 @@
-import { deepChain } from '../../chapters/09-hard-drops/contract.suite.ts'
+import { buildAsyncDrop } from '../../chapters/11-real-resources/contract.suite.ts'
 import { testStage } from '../../chapters/stage.helper.ts'
 import * as library from './index.ts'
 
-testStage(deepChain, library)
+testStage(buildAsyncDrop, library)

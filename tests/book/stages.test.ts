@@ -1,5 +1,6 @@
 // The reader keeps one file through every stage, and shapes it as they like.
 import { afterAll, describe, expect, test } from 'vitest'
+import { plainFileBefore, plainSolution } from '../../src/catalogue/bodies.ts'
 import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
 import { readText } from '../../src/catalogue/files.ts'
 import { Grader } from '../../src/runner/node/grader.ts'
@@ -23,14 +24,23 @@ describe.each([
   })
 })
 
-test("the last stage's starter has a fault that no earlier stage finds", async () => {
-  const summit = stages.at(-1)
+test('the starter of agree-with-rust has a fault that no earlier stage finds', async () => {
+  const summit = stages.find(({ id }) => id === 'agree-with-rust')
   const { tests } = await check(summit, starterSource(summit))
   const inherited = tests.filter(({ from }) => from)
-  expect(new Set(inherited.map(({ from }) => from)).size).toBe(stages.length - 1)
+  expect(new Set(inherited.map(({ from }) => from)).size).toBe(stages.indexOf(summit))
   expect(inherited.filter(({ status }) => status !== 'passed')).toEqual([])
 
   const { message, line } = tests.find(({ failure }) => failure).failure
   expect(message).toMatch(/MyRc\.makeMut\(rc1, clone\)[^]*std::rc[^]*Yours:[^]*use after free/)
   expect(line).toBeGreaterThan(0)
+})
+
+test('the file before a stage has the changes of a chapter that has no stage', () => {
+  const named = (id) => stages.find((stage) => stage.id === id)
+  const [chain, summit, next] = ['deep-chain', 'agree-with-rust', 'build-async-drop'].map(named)
+  expect(plainFileBefore(summit, chain)).toBe(plainSolution(chain))
+  expect(plainFileBefore(next, summit)).toBe(
+    readText('chapters/10-cost/my-rc.ts').replace(/^ *\/\/ #(end)?region.*\n/gm, ''),
+  )
 })

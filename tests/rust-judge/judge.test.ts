@@ -31,7 +31,8 @@ const snapshots = await Promise.all(
     .map(async ({ folder, number }) => ({
       name: `the snapshot of ${folder}`,
       implementation: await import(`../../chapters/${folder}/my-rc.ts`),
-      level: number,
+      // Later snapshots add nothing that std::rc has, and the top level is the library's alone.
+      level: Math.min(number, LIBRARY_LEVEL - 1),
     })),
 )
 

@@ -1,5 +1,5 @@
 // What an exercise's page needs in order to run the tests and compare with the solution.
-import { plainSolution } from '../../../src/catalogue/bodies.ts'
+import { plainFileBefore, plainSolution } from '../../../src/catalogue/bodies.ts'
 import { exists } from '../../../src/catalogue/files.ts'
 import { isGenerated } from '../../../src/site/book/starters.ts'
 import { exercisesOf, listChapters, listExercises } from '../../../src/catalogue/catalogue.ts'
@@ -32,7 +32,7 @@ function stageData(exercise: Exercise): StageData {
     all: stages.map(({ id, starterPath, testPath, pagePath }) => {
       return { id, starterPath, testPath, href: linkTo(pagePath) }
     }),
-    before: previous && plainSolution(previous),
+    before: previous && plainFileBefore(exercise, previous),
   }
 }
 

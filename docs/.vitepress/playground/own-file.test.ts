@@ -56,9 +56,9 @@ describe('the stage that an example needs', () => {
     ['05-unique-access/unwrap.ts', 'build-try-unwrap'],
     // It calls nothing that chapter 2 lacks.
     ['09-hard-drops/long-history.ts', 'deep-chain'],
+    ['11-real-resources/async-drop.ts', 'build-async-drop'],
     ['01-layout/identity.ts', undefined],
     ['02-clone-and-drop/chat.ts', undefined],
-    ['11-real-resources/async-drop.ts', undefined],
     ['12-adoption/ring.ts', undefined],
   ])('%s: %s', (id, stage) => {
     expect([needs.has(id), needs.get(id)]).toEqual([true, stage])

@@ -35,9 +35,9 @@ export function whyNoReset(session: Session, exercise: Exercise): string | undef
 export async function catchUp(session: Session, stage: Exercise): Promise<string> {
   demandOwn(session, stage)
   // Imported late, so that the other commands start without the compiler.
-  const { plainSolution } = await import('../../catalogue/bodies.ts')
+  const { plainFileBefore } = await import('../../catalogue/bodies.ts')
   const previous = session.stages[session.stages.indexOf(stage) - 1]
-  const text = previous ? plainSolution(previous) : OWN_STARTER
+  const text = previous ? plainFileBefore(stage, previous) : OWN_STARTER
   session.progress.setCurrent(stage.id)
   return replace(session, stage, text, `our file as it stands before ${stage.id}`)
 }
