@@ -1,9 +1,6 @@
-import { NO_VALUE, type NoValue } from './block.ts'
-import { isAsyncOnly } from './destructor.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
-import { RcError } from './error.ts'
-import { toJSON } from './inspect.ts'
-import { isObject, needsAsyncDrop, notAHandle } from './misuse.ts'
+import { isObject, mustBeFunction, notAHandle } from './misuse.ts'
+import { assign, Slot } from './slot.ts'
 import { AnyCell } from './wrapper.ts'
 
 /**
@@ -21,12 +18,12 @@ import { AnyCell } from './wrapper.ts'
  * ```
  */
 export class Cell<T> extends AnyCell {
-  /** `NO_VALUE` once the cell is disposed of. */
-  #content: T | NoValue
+  readonly #slot: Slot<T>
 
   constructor(value: T) {
-    super()
-    this.#content = value
+    const slot = new Slot(value)
+    super(slot)
+    this.#slot = slot
   }
 
   /**
@@ -54,12 +51,13 @@ export class Cell<T> extends AnyCell {
    * ```
    */
   get(): T {
-    return Cell.#live(this)
+    return Cell.#slotOf(this).get()
   }
 
   /**
-   * Puts `value` in, and drops the old content. To build the new content out of handles from the
-   * old, take them out with `replace`.
+   * Puts `value` in, and drops the old content, but for the handles that `value` holds too. It
+   * looks for those as `dropFields` does, and not inside a cell or another handle. To move the old
+   * content into one of those, take it out with `replace`.
    *
    * @example
    * ```ts
@@ -72,12 +70,26 @@ export class Cell<T> extends AnyCell {
    * ```
    */
   set(value: T): void {
-    const old = Cell.#live(this)
-    if (Object.is(old, value)) return
-    if (isAsyncOnly(old)) throw needsAsyncDrop()
-    // The new content goes in first. The old one's destructor may throw, or look.
-    this.#content = value
-    dropFields([old])
+    assign(Cell.#slotOf(this), value)
+  }
+
+  /**
+   * Sets the cell to what `change` makes of its content: a `get`, and then a `set`.
+   *
+   * @example
+   * ```ts
+   * import { Cell } from 'reinventing-rc'
+   *
+   * const visits = new Cell(1)
+   * visits.update((count) => count + 1)
+   * console.log(visits.get())
+   * ```
+   */
+  update(change: (content: T) => T): void {
+    const slot = Cell.#slotOf(this)
+    const old = slot.get()
+    mustBeFunction(change, 'change')
+    assign(slot, change(old))
   }
 
   /**
@@ -92,9 +104,23 @@ export class Cell<T> extends AnyCell {
    * ```
    */
   replace(value: T): T {
-    const old = Cell.#live(this)
-    this.#content = value
-    return old
+    return Cell.#slotOf(this).replace(value)
+  }
+
+  /**
+   * Consumes the cell, and returns its content undropped. The caller owns it now.
+   *
+   * @example
+   * ```ts
+   * import { Cell, MyRc } from 'reinventing-rc'
+   *
+   * using cell = new Cell(MyRc.new('a.txt', (name) => console.log('closed', name)))
+   * using file = cell.intoInner()
+   * console.log(file.value)
+   * ```
+   */
+  intoInner(): T {
+    return Cell.#slotOf(this).take()
   }
 
   /**
@@ -128,43 +154,12 @@ export class Cell<T> extends AnyCell {
     await dropFieldsAsync(Cell.#checked(this))
   }
 
-  /**
-   * In JSON, a cell is its content.
-   *
-   * @example
-   * ```ts
-   * import { Cell } from 'reinventing-rc'
-   *
-   * console.log(JSON.stringify({ visits: new Cell(3) }))
-   * ```
-   */
-  toJSON(key?: string): unknown {
-    return toJSON(Cell.#live(this), key)
-  }
-
-  /** @internal */
-  protected peek(): unknown {
-    return this.get()
-  }
-
-  /** @internal */
-  protected vacate(): unknown {
-    const content = this.#content
-    this.#content = NO_VALUE
-    return content === NO_VALUE ? undefined : content
-  }
-
   static #checked<T>(cell: Cell<T>): Cell<T> {
-    if (!isObject(cell) || !(#content in cell)) throw notAHandle('Cell')
+    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('Cell')
     return cell
   }
 
-  static #live<T>(cell: Cell<T>): T {
-    const content = Cell.#checked(cell).#content
-    if (content !== NO_VALUE) return content
-    throw new RcError(
-      'consumed-handle',
-      'This cell was already disposed of. Keep a handle to its owner for as long as you use it.',
-    )
+  static #slotOf<T>(cell: Cell<T>): Slot<T> {
+    return Cell.#checked(cell).#slot
   }
 }

@@ -1,5 +1,5 @@
 import { isAsyncOnly, runAsyncDestructor, runDestructor } from './destructor.ts'
-import { disposablesIn } from './fields.ts'
+import { ask, disposablesIn } from './fields.ts'
 import { needsAsyncDrop } from './misuse.ts'
 import { throwAll } from './suppressed.ts'
 import { AnyCell, takeContent } from './wrapper.ts'
@@ -9,7 +9,8 @@ import { AnyCell, takeContent } from './wrapper.ts'
  *
  * It goes in field order, through arrays, maps, sets, plain objects and cells, and carries on if
  * a destructor throws. A field that needs an async drop is left as it is, and reported as a
- * `needs-async-drop` error once the others are done.
+ * `needs-async-drop` error once the others are done. One that throws when it is looked at, as a
+ * revoked Proxy does, is passed over.
  *
  * It cannot see `#private` fields, and it does not dispose of `value` itself, so a class can call
  * it from its own `[Symbol.dispose]`. Given a cell, whose one field is its content, it does.
@@ -29,7 +30,7 @@ export function dropFields(value: unknown): void {
   for (let field = pending.pop(); field; field = pending.pop()) {
     try {
       if (isAsyncOnly(field)) throw needsAsyncDrop(field)
-      if (field instanceof AnyCell) open(field, pending)
+      if (isCell(field)) open(field, pending)
       else runDestructor(field)
     } catch (error) {
       errors.push(error)
@@ -63,7 +64,7 @@ export async function dropFieldsAsync(value: unknown): Promise<void> {
   const pending = firstFields(value)
   for (let field = pending.pop(); field; field = pending.pop()) {
     try {
-      if (field instanceof AnyCell) open(field, pending)
+      if (isCell(field)) open(field, pending)
       else await runAsyncDestructor(field)
     } catch (error) {
       errors.push(error)
@@ -74,7 +75,11 @@ export async function dropFieldsAsync(value: unknown): Promise<void> {
 
 /** A stack of what is to be disposed of, with the first field on top. */
 function firstFields(value: unknown): object[] {
-  return value instanceof AnyCell ? [value] : disposablesIn(value).reverse()
+  return isCell(value) ? [value] : disposablesIn(value).reverse()
+}
+
+function isCell(value: unknown): value is AnyCell {
+  return ask((subject) => subject instanceof AnyCell, value) === true
 }
 
 /** Puts a cell's content where the cell was, so that cells inside cells need no recursion. */

@@ -32,6 +32,8 @@ export type RcErrorCode =
   | 'uninitialised'
   /** The `RefCell` has a guard that rules this borrow out. */
   | 'already-borrowed'
+  /** The guard was mapped with a function, and has no field to `set` or `replace`. */
+  | 'not-assignable'
   /** The value has only `[Symbol.asyncDispose]`, and this call cannot wait for it. */
   | 'needs-async-drop'
   /** A cycle collector has destroyed the value, or is about to. */

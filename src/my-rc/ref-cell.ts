@@ -1,10 +1,13 @@
-import { Cell } from './cell.ts'
+import { heap, NO_VALUE } from './block.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { RcError } from './error.ts'
-import { isObject, notAHandle } from './misuse.ts'
+import type { Loan } from './guard.ts'
+import { INTERNAL, isObject, notAHandle } from './misuse.ts'
 import { Ref } from './ref.ts'
 import { RefMut } from './ref-mut.ts'
-import { AnyCell, takeContent } from './wrapper.ts'
+import type { Shared } from './shared.ts'
+import { Slot } from './slot.ts'
+import { AnyCell } from './wrapper.ts'
 
 const WRITING = -1
 
@@ -27,13 +30,16 @@ const WRITING = -1
  * ```
  */
 export class RefCell<T> extends AnyCell {
-  readonly #cell: Cell<T>
+  readonly #slot: Slot<T>
   /** How many readers there are, or `WRITING`. */
   #borrows = 0
+  /** Where each standing borrow began, oldest first. Only a checked heap can say. */
+  #origins: Set<() => string | undefined> | undefined
 
   constructor(value: T) {
-    super()
-    this.#cell = new Cell(value)
+    const slot = new Slot(value)
+    super(slot)
+    this.#slot = slot
   }
 
   /**
@@ -65,7 +71,8 @@ export class RefCell<T> extends AnyCell {
   tryBorrow(): Ref<T> | undefined {
     if (RefCell.#live(this).#borrows === WRITING) return undefined
     this.#borrows += 1
-    return new Ref(this.#cell, () => (this.#borrows -= 1))
+    const loan = this.#lend(() => (this.#borrows -= 1))
+    return new Ref<T>(INTERNAL, loan as Loan<Shared<T>>)
   }
 
   /**
@@ -84,7 +91,8 @@ export class RefCell<T> extends AnyCell {
     // I6: a writer is alone.
     if (RefCell.#live(this).#borrows !== 0) return undefined
     this.#borrows = WRITING
-    return new RefMut(this.#cell, () => (this.#borrows = 0))
+    const loan = this.#lend(() => (this.#borrows = 0))
+    return new RefMut(INTERNAL, loan)
   }
 
   /**
@@ -101,7 +109,7 @@ export class RefCell<T> extends AnyCell {
    * ```
    */
   borrow(): Ref<T> {
-    return RefCell.#checked(this).tryBorrow() ?? refuse(this.#borrows)
+    return RefCell.#checked(this).tryBorrow() ?? this.#refuse()
   }
 
   /**
@@ -118,7 +126,61 @@ export class RefCell<T> extends AnyCell {
    * ```
    */
   borrowMut(): RefMut<T> {
-    return RefCell.#checked(this).tryBorrowMut() ?? refuse(this.#borrows)
+    return RefCell.#checked(this).tryBorrowMut() ?? this.#refuse()
+  }
+
+  /**
+   * Puts `value` in, and returns the old content undropped. Refused while there is any guard.
+   *
+   * @example
+   * ```ts
+   * import { RefCell } from 'reinventing-rc'
+   *
+   * const lines = new RefCell(['a', 'b'])
+   * console.log(lines.replace([]), lines)
+   * ```
+   */
+  replace(value: T): T {
+    return RefCell.#unborrowed(this).replace(value)
+  }
+
+  /**
+   * Exchanges the contents of two cells, and drops neither. Refused while either has a guard.
+   * It borrows both, so, as in Rust, a cell cannot be swapped with itself.
+   *
+   * @example
+   * ```ts
+   * import { RefCell } from 'reinventing-rc'
+   *
+   * const [front, back] = [new RefCell('old frame'), new RefCell('new frame')]
+   * front.swap(back)
+   * console.log(front, back)
+   * ```
+   */
+  swap(other: RefCell<T>): void {
+    const [ours, theirs] = [RefCell.#unborrowed(this), RefCell.#unborrowed(other)]
+    if (ours === theirs) {
+      throw new RcError(
+        'already-borrowed',
+        'A RefCell cannot be swapped with itself: that would take two writers (I6).',
+      )
+    }
+    ours.replace(theirs.replace(ours.get()))
+  }
+
+  /**
+   * Consumes the cell, and returns its content undropped. Refused while there is any guard.
+   *
+   * @example
+   * ```ts
+   * import { MyRc, RefCell } from 'reinventing-rc'
+   *
+   * const log = MyRc.new(new RefCell(['opened']))
+   * console.log(MyRc.intoInner(log)?.intoInner())
+   * ```
+   */
+  intoInner(): T {
+    return RefCell.#unborrowed(this).take()
   }
 
   /**
@@ -162,36 +224,44 @@ export class RefCell<T> extends AnyCell {
    * console.log(JSON.stringify({ tags: new RefCell(['new']) }))
    * ```
    */
-  toJSON(key?: string): unknown {
-    RefCell.#checked(this).borrow().drop()
-    return this.#cell.toJSON(key)
+  override toJSON(key?: string): unknown {
+    if (RefCell.#checked(this).#borrows === WRITING && this.#slot.content !== NO_VALUE) this.#refuse()
+    return super.toJSON(key)
   }
 
-  /** @internal */
-  protected peek(): unknown {
-    return this.#cell.get()
+  #lend(giveBack: () => void): Loan<T> {
+    const loan = { cell: this, place: this.#slot, giveBack }
+    const origin = heap?.callersLine?.()
+    if (!origin) return loan
+    const origins = (this.#origins ??= new Set()).add(origin)
+    loan.giveBack = () => {
+      origins.delete(origin)
+      giveBack()
+    }
+    return loan
   }
 
-  /** @internal */
-  protected vacate(): unknown {
-    return takeContent(this.#cell)
+  #refuse(): never {
+    const holder = this.#borrows === WRITING ? 'a writer' : 'a reader'
+    const lines = new Set([...(this.#origins ?? [])].flatMap((origin) => origin() ?? []))
+    throw new RcError(
+      'already-borrowed',
+      `This RefCell is already borrowed by ${holder} (I6). Drop that guard first.` +
+        [...lines].map((line) => `\n  borrowed at ${line}`).join(''),
+    )
   }
 
   static #checked<T>(cell: RefCell<T>): RefCell<T> {
-    if (!isObject(cell) || !(#cell in cell)) throw notAHandle('RefCell')
+    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('RefCell')
     return cell
   }
 
   static #live<T>(cell: RefCell<T>): RefCell<T> {
-    RefCell.#checked(cell).#cell.get() // throws once the content is dropped
+    RefCell.#checked(cell).#slot.get() // throws once the content is dropped
     return cell
   }
-}
 
-function refuse(borrows: number): never {
-  const holder = borrows === WRITING ? 'a writer' : 'a reader'
-  throw new RcError(
-    'already-borrowed',
-    `This RefCell is already borrowed by ${holder} (I6). Drop that guard first.`,
-  )
+  static #unborrowed<T>(cell: RefCell<T>): Slot<T> {
+    return RefCell.#live(cell).#borrows === 0 ? cell.#slot : cell.#refuse()
+  }
 }

@@ -1,6 +1,9 @@
-import type { Cell } from './cell.ts'
-import { consumedGuard, isObject, notAHandle } from './misuse.ts'
-import { Wrapper } from './wrapper.ts'
+import { Guard } from './guard.ts'
+import { INTERNAL, isObject, mustBeFunction, notAHandle } from './misuse.ts'
+import { field, selected } from './part.ts'
+import { assign, type Place } from './slot.ts'
+
+const KEY_TYPES = ['string', 'number', 'symbol']
 
 /**
  * A guard from `RefCell.borrowMut`: write access, and no other guard for as long as it lives.
@@ -13,32 +16,40 @@ import { Wrapper } from './wrapper.ts'
  * console.log(writer)
  * ```
  */
-export class RefMut<T> extends Wrapper {
-  /** `undefined` once the guard is dropped. */
-  #cell: Cell<T> | undefined
-  readonly #giveBack: () => void
-
-  /** @internal */
-  constructor(cell: Cell<T>, giveBack: () => void) {
-    super()
-    this.#cell = cell
-    this.#giveBack = giveBack
-  }
+export class RefMut<T> extends Guard<T> {
+  /** Only a guard with this mark may write. */
+  readonly #writes = true
 
   /**
-   * The content, to change in place.
+   * A writer of one part, which takes over the borrow. It consumes `guard`, even if `select` throws.
+   *
+   * Given a function, the new guard can change the part in place, and refuses `set` and `replace`
+   * with `not-assignable`. Given the key of a field, it can do all three.
    *
    * @example
    * ```ts
-   * import { RefCell } from 'reinventing-rc'
+   * import { RefCell, RefMut } from 'reinventing-rc'
    *
-   * using writer = new RefCell(['a', 'b']).borrowMut()
-   * writer.value.push('c')
-   * console.log(writer.value)
+   * const user = new RefCell({ name: 'Ada', tags: ['admin'] })
+   * {
+   *   using tags = RefMut.map(user.borrowMut(), ({ tags }) => tags)
+   *   tags.value.push('author')
+   * }
+   * {
+   *   using name = RefMut.map(user.borrowMut(), 'name')
+   *   name.set('Grace')
+   * }
+   * console.log(user)
    * ```
    */
-  get value(): T {
-    return RefMut.#live(this).get()
+  static map<T, U>(guard: RefMut<T>, select: (value: T) => U): RefMut<U>
+  static map<T extends object, K extends keyof T>(guard: RefMut<T>, key: K): RefMut<T[K]>
+  static map<T>(guard: RefMut<T>, select: keyof T | ((value: T) => unknown)): RefMut<unknown> {
+    const hasFields = isObject(RefMut.#place(guard).get())
+    if (!hasFields || !KEY_TYPES.includes(typeof select)) mustBeFunction(select, 'select')
+    const choose = (value: T): Place<unknown> =>
+      typeof select === 'function' ? selected(select(value)) : field(value, select)
+    return new RefMut(INTERNAL, Guard.narrow(guard, choose))
   }
 
   /**
@@ -54,7 +65,7 @@ export class RefMut<T> extends Wrapper {
    * ```
    */
   set(value: T): void {
-    RefMut.#live(this).set(value)
+    assign(RefMut.#place(this), value)
   }
 
   /**
@@ -69,60 +80,11 @@ export class RefMut<T> extends Wrapper {
    * ```
    */
   replace(value: T): T {
-    return RefMut.#live(this).replace(value)
+    return RefMut.#place(this).replace(value)
   }
 
-  /**
-   * Ends the borrow.
-   *
-   * @example
-   * ```ts
-   * import { RefCell } from 'reinventing-rc'
-   *
-   * const cell = new RefCell('text')
-   * cell.borrowMut().drop()
-   * using reader = cell.tryBorrow()
-   * console.log(reader)
-   * ```
-   */
-  drop(): void {
-    RefMut.#live(this)
-    this.#cell = undefined
-    this.#giveBack()
-  }
-
-  /**
-   * Drops the guard, unless that is already done.
-   *
-   * @example
-   * ```ts
-   * import { RefCell } from 'reinventing-rc'
-   *
-   * const cell = new RefCell('text')
-   * {
-   *   using writer = cell.borrowMut()
-   * }
-   * using reader = cell.tryBorrow()
-   * console.log(reader)
-   * ```
-   */
-  [Symbol.dispose](): void {
-    if (RefMut.#cellOf(this)) this.drop()
-  }
-
-  /** @internal */
-  protected peek(): unknown {
-    return this.value
-  }
-
-  static #cellOf<T>(guard: RefMut<T>): Cell<T> | undefined {
-    if (!isObject(guard) || !(#cell in guard)) throw notAHandle('RefMut')
-    return guard.#cell
-  }
-
-  static #live<T>(guard: RefMut<T>): Cell<T> {
-    const cell = RefMut.#cellOf(guard)
-    if (!cell) throw consumedGuard()
-    return cell
+  static #place<T>(guard: RefMut<T>): Place<T> {
+    if (!isObject(guard) || !(#writes in guard)) throw notAHandle('RefMut')
+    return Guard.loanOf(guard).place
   }
 }

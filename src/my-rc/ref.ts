@@ -1,7 +1,7 @@
-import type { Cell } from './cell.ts'
-import { consumedGuard, isObject, notAHandle } from './misuse.ts'
+import { Guard } from './guard.ts'
+import { INTERNAL, isObject, mustBeFunction, notAHandle } from './misuse.ts'
+import { selected } from './part.ts'
 import type { Shared } from './shared.ts'
-import { Wrapper } from './wrapper.ts'
 
 /**
  * A guard from `RefCell.borrow`: read access, and no writer for as long as it lives.
@@ -14,84 +14,54 @@ import { Wrapper } from './wrapper.ts'
  * console.log(reader)
  * ```
  */
-export class Ref<T> extends Wrapper {
-  /** `undefined` once the guard is dropped. */
-  #cell: Cell<T> | undefined
-  readonly #giveBack: () => void
-
-  /** @internal */
-  constructor(cell: Cell<T>, giveBack: () => void) {
-    super()
-    this.#cell = cell
-    this.#giveBack = giveBack
-  }
+export class Ref<T> extends Guard<Shared<T>> {
+  /** A `RefMut` has all that a `Ref` has. This tells them apart, for the compiler too. */
+  readonly #reads = true
 
   /**
-   * The content, read-only.
+   * Another reader of the same value. The cell is borrowed until both are dropped.
    *
    * @example
    * ```ts
-   * import { RefCell } from 'reinventing-rc'
-   *
-   * using reader = new RefCell(['a', 'b']).borrow()
-   * console.log(reader.value.length)
-   * ```
-   */
-  get value(): Shared<T> {
-    return Ref.#live(this).get() as Shared<T>
-  }
-
-  /**
-   * Ends the borrow.
-   *
-   * @example
-   * ```ts
-   * import { RefCell } from 'reinventing-rc'
+   * import { Ref, RefCell } from 'reinventing-rc'
    *
    * const cell = new RefCell('text')
-   * cell.borrow().drop()
-   * using writer = cell.tryBorrowMut()
-   * console.log(writer)
+   * const first = cell.borrow()
+   * using second = Ref.clone(first)
+   * first.drop()
+   * console.log(second.value, cell.tryBorrowMut())
    * ```
    */
-  drop(): void {
-    Ref.#live(this)
-    this.#cell = undefined
-    this.#giveBack()
+  static clone<T>(guard: Ref<T>): Ref<T> {
+    const { cell, place } = Guard.loanOf(Ref.#checked(guard))
+    return new Ref<T>(
+      INTERNAL,
+      Guard.narrow(cell.borrow(), () => place),
+    )
   }
 
   /**
-   * Drops the guard, unless that is already done.
+   * A reader of the part that `select` returns, which takes over the borrow. It consumes `guard`,
+   * even if `select` throws.
    *
    * @example
    * ```ts
-   * import { RefCell } from 'reinventing-rc'
+   * import { Ref, RefCell } from 'reinventing-rc'
    *
-   * const cell = new RefCell('text')
-   * {
-   *   using reader = cell.borrow()
-   * }
-   * using writer = cell.tryBorrowMut()
-   * console.log(writer)
+   * const user = new RefCell({ name: 'Ada', tags: ['admin'] })
+   * using tags = Ref.map(user.borrow(), ({ tags }) => tags)
+   * console.log(tags.value, user.tryBorrowMut())
    * ```
    */
-  [Symbol.dispose](): void {
-    if (Ref.#cellOf(this)) this.drop()
+  static map<T, U>(guard: Ref<T>, select: (value: Shared<T>) => U): Ref<U> {
+    Guard.loanOf(Ref.#checked(guard))
+    mustBeFunction(select, 'select')
+    const loan = Guard.narrow(guard, (value) => selected(select(value) as Shared<U>))
+    return new Ref<U>(INTERNAL, loan)
   }
 
-  /** @internal */
-  protected peek(): unknown {
-    return this.value
-  }
-
-  static #cellOf<T>(guard: Ref<T>): Cell<T> | undefined {
-    if (!isObject(guard) || !(#cell in guard)) throw notAHandle('Ref')
-    return guard.#cell
-  }
-
-  static #live<T>(guard: Ref<T>): Cell<T> {
-    const cell = Ref.#cellOf(guard)
-    if (!cell) throw consumedGuard()
-    return cell
+  static #checked<T>(guard: Ref<T>): Ref<T> {
+    if (!isObject(guard) || !(#reads in guard)) throw notAHandle('Ref')
+    return guard
   }
 }

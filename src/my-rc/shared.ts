@@ -1,9 +1,10 @@
 /**
  * A deep read-only view of `T`: what Rust writes as `&T`. It exists at compile time only.
  *
- * Arrays, maps, sets, dates and binary data lose the methods that change them. Functions pass
- * through as they are. So do classes with private members, cells and handles among them, because
- * they guard their own state.
+ * Arrays, maps and sets lose the methods that change them. Dates and binary data keep theirs, so
+ * that a shared `Buffer` still passes as a `Buffer`, but to call one is an error. Functions pass
+ * through as they are. So do classes with private members, cells and handles among them, and
+ * sources of events, such as sockets and streams, because they guard their own state.
  *
  * @example
  * ```ts
@@ -58,17 +59,26 @@ type SharedObject<T> =
         : T extends WeakSet<infer K>
           ? Pick<WeakSet<K>, 'has'>
           : T extends Date | DataView
-            ? Without<T, `set${string}`>
+            ? Refusing<T, `set${string}`>
             : T extends ArrayBufferView
               ? SharedBytes<T>
-              : SharedFields<T>
+              : T extends Emitter
+                ? T
+                : SharedFields<T>
+
+/** Node's `EventEmitter` or an `EventTarget`. Their declared types hide that they have private state. */
+type Emitter =
+  Record<'emit' | 'removeAllListeners', unknown> | Record<'dispatchEvent' | 'addEventListener', unknown>
 
 /** A typed array, or Node's `Buffer`. A `subarray` is the same memory, so it is read-only too. */
-type SharedBytes<T> = Without<T, ByteWriter | 'subarray'> & {
+type SharedBytes<T> = Refusing<{ [K in keyof T as Exclude<K, 'subarray'>]: T[K] }, ByteWriter> & {
   subarray(begin?: number, end?: number): SharedBytes<T>
 }
 
 type ByteWriter =
   'copyWithin' | 'fill' | 'reverse' | 'sort' | `${'set' | 'swap' | 'write'}${string}`
 
-type Without<T, Method> = { readonly [K in keyof T as Exclude<K, Method>]: T[K] }
+/** Nothing has this `this`, so the method fits wherever the real one does, and cannot be called. */
+type Refused = (this: 'a value that is not shared', ...args: unknown[]) => never
+
+type Refusing<T, Method> = { readonly [K in keyof T]: K extends Method ? Refused : T[K] }

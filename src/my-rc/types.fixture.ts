@@ -2,7 +2,8 @@
 // error from the compiler, and no other line may get any.
 /* eslint-disable @typescript-eslint/no-unused-vars, no-unused-private-class-members */
 import { Cell, downcast, dropFields, dropFieldsAsync, MyRc, MyWeak, RefCell } from './index.ts'
-import type { RawPointer, Shared } from './index.ts'
+import { type RawPointer, Ref, RefMut, type Shared } from './index.ts'
+import type { Socket } from 'node:net'
 
 const order = MyRc.new({
   total: 1,
@@ -33,13 +34,13 @@ for (const tag of value.tags) tag.name = 'b' // 2540
 value.cache.delete(order) // 2339
 value.cache.get(order)!.hits = 1 // 2540
 value.visited.add(order) // 2339
-value.placed.setTime(0) // 2551
+value.placed.setTime(0) // 2684
 value.bytes[0] = 1 // 2542
-value.bytes.fill(0) // 2339
-value.bytes.set([1]) // 2339
-value.bytes.sort() // 2339
+value.bytes.fill(0) // 2684
+value.bytes.set([1]) // 2684
+value.bytes.sort() // 2684
 value.bytes.subarray(1)[0] = 1 // 2542
-value.view.setUint8(0, 1) // 2551
+value.view.setUint8(0, 1) // 2684
 
 // Reading is not.
 const read: number[] = [value.placed.getTime(), value.view.getUint8(0), ...value.bytes]
@@ -52,6 +53,29 @@ guard.value = { ...guard.value } // 2540
 new RefCell([1]).borrowMut().value.push(2)
 new RefCell([1]).borrowMut().value = [] // 2540
 new RefCell([1]).borrow().value.push(2) // 2339
+
+// A mapped guard keeps its kind.
+const user = new RefCell({ name: 'Ada', tags: ['admin'] })
+const userName: Ref<string> = Ref.clone(Ref.map(user.borrow(), ({ name }) => name))
+Ref.map(user.borrow(), ({ tags }) => tags).value.push('a') // 2339
+RefMut.map(user.borrowMut(), ({ tags }) => tags).value.push('a')
+RefMut.map(user.borrowMut(), 'name').set('Grace')
+RefMut.map(user.borrowMut(), 'name').set(1) // 2345
+RefMut.map(user.borrowMut(), 'age') // 2769
+Ref.clone(user.borrowMut()) // 2345
+
+// What is shared can be handed to Node as it is.
+declare const connection: MyRc<Socket>
+const socket: Socket = connection.value
+const buffer = MyRc.new(Buffer.from('text'))
+socket.write(buffer.value)
+socket.write(value.bytes)
+const joined: Buffer = Buffer.concat([buffer.value, buffer.value.subarray(1)])
+const sameBuffer: Buffer = buffer.value
+new Intl.DateTimeFormat().format(value.placed)
+buffer.value.writeUInt8(1) // 2684
+buffer.value[0] = 1 // 2542
+MyRc.new({ emit: true }).value.emit = false // 2540
 
 // A destructor cannot be async.
 MyRc.new([1], dropFields)

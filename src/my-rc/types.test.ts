@@ -7,7 +7,7 @@ test('the compiler refuses the marked lines of types.fixture.ts, and no others',
   const program = ts.createProgram([path], {
     target: ts.ScriptTarget.ES2022,
     lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
-    types: [],
+    types: ['node'],
     strict: true,
     noEmit: true,
     allowImportingTsExtensions: true,
