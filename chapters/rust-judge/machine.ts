@@ -6,8 +6,8 @@ import type { Strong, Value, Weak, World } from './value.ts'
 /** Thrown, with nothing changed, if a pool that the operation needs is empty. */
 export const EMPTY_POOL = new Error('There is no handle to choose.')
 
-export interface Machine {
-  operations: Record<Operation, (a: number, b: number) => unknown>
+export interface Machine<Name extends string = Operation> {
+  operations: Record<Name, (a: number, b: number) => unknown>
   /** Takes over the handles that destructors have kept. */
   collect(): void
   /** The handles whose counts `show` gives. */
@@ -15,12 +15,12 @@ export interface Machine {
   show(): string
 }
 
-function at<T>(pool: T[], operand: number): T {
+export function at<T>(pool: T[], operand: number): T {
   if (pool.length === 0) throw EMPTY_POOL
   return pool[operand % pool.length]!
 }
 
-function take<T>(pool: T[], operand: number): T {
+export function take<T>(pool: T[], operand: number): T {
   if (pool.length === 0) throw EMPTY_POOL
   return pool.splice(operand % pool.length, 1)[0]!
 }

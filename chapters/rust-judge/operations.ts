@@ -78,7 +78,9 @@ export const OPERATIONS = {
   weakIntoRaw: { level: LIBRARY_LEVEL, weight: 2 },
   weakFromRaw: { level: LIBRARY_LEVEL, weight: 3 },
   weakAsPtr: { level: LIBRARY_LEVEL, weight: 2 },
-} satisfies Record<string, { level: number; weight: number }>
+} satisfies OperationTable
+
+export type OperationTable = Record<string, { level: number; weight: number }>
 
 export type Operation = keyof typeof OPERATIONS
 
@@ -87,12 +89,12 @@ export const OPERATION_NAMES = Object.keys(OPERATIONS) as Operation[]
 /** Operands are below this. */
 export const OPERANDS = 8
 
-export type Step = [operation: Operation, a: number, b: number]
+export type Step<Name = Operation> = [operation: Name, a: number, b: number]
 
-export interface Script {
+export interface Script<Name = Operation> {
   /** It uses no operation above this level. */
   level: number
-  steps: Step[]
+  steps: Step<Name>[]
 }
 
 /** What a script printed: a line for each step, and then those of the clean-up. */
@@ -102,7 +104,7 @@ export type Output = string[]
 export const SKIPPED = 'skipped'
 
 /** The script as the Rust program reads it. */
-export function scriptText({ level, steps }: Script): string {
+export function scriptText({ level, steps }: Script<string>): string {
   return [`script ${level}`, ...steps.map((step) => step.join(' ')), 'end\n'].join('\n')
 }
 

@@ -4,7 +4,6 @@ import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import {
   OPERANDS,
-  type Operation,
   OPERATION_NAMES,
   type Output,
   type Script,
@@ -24,12 +23,12 @@ interface Stored {
   version: number
   rustc: string
   /** In the order of their digits. */
-  operations: Operation[]
+  operations: string[]
   /** Each is `<level> <digest> <digest without block counts> <steps>`. */
   scripts: string[]
 }
 
-export interface RecordedScript extends Script {
+export interface RecordedScript extends Script<string> {
   digest: string
   digestWithoutBlocks: string
 }
@@ -40,20 +39,21 @@ export function digestOf(output: Output): string {
 
 export function formatRecording(
   rustc: string,
-  scripts: Script[],
+  scripts: Script<string>[],
   outputs: Output[],
+  names: string[] = OPERATION_NAMES,
 ): string {
-  if (OPERATION_NAMES.length > DIGITS.length) {
+  if (names.length > DIGITS.length) {
     throw new Error(
       `Version ${VERSION} of the recording has room for ${DIGITS.length} operations.`,
     )
   }
-  const digits = ([name, a, b]: Step): string =>
-    `${DIGITS[OPERATION_NAMES.indexOf(name)]}${DIGITS[a * OPERANDS + b]}`
+  const digits = ([name, a, b]: Step<string>): string =>
+    `${DIGITS[names.indexOf(name)]}${DIGITS[a * OPERANDS + b]}`
   const stored: Stored = {
     version: VERSION,
     rustc,
-    operations: OPERATION_NAMES,
+    operations: names,
     scripts: scripts.map(({ level, steps }, index) => {
       const output = outputs[index]!
       const digests = [output, withoutBlocks(output)].map(digestOf)
@@ -63,14 +63,14 @@ export function formatRecording(
   return `${JSON.stringify(stored, undefined, 2)}\n`
 }
 
-export function parseRecording(text: string): RecordedScript[] {
+export function parseRecording(text: string, names: string[] = OPERATION_NAMES): RecordedScript[] {
   const { version, operations, scripts } = JSON.parse(text) as Stored
   if (version !== VERSION) {
     throw new Error(
       `The recording has version ${version}, and we read ${VERSION}. ${RENEW}`,
     )
   }
-  if (operations.join() !== OPERATION_NAMES.join()) {
+  if (operations.join() !== names.join()) {
     throw new Error(
       `The operations have changed since the recording was made. ${RENEW}`,
     )
@@ -81,7 +81,7 @@ export function parseRecording(text: string): RecordedScript[] {
     const [, level, digest, digestWithoutBlocks, digits] =
       /^(\d+) (\S+) (\S+) ((?:[A-Za-z\d+/]{2})+)$/.exec(line) ?? []
     if (!digest || !digestWithoutBlocks || !digits) throw damaged()
-    const steps = digits.match(/../g)!.map((pair): Step => {
+    const steps = digits.match(/../g)!.map((pair): Step<string> => {
       const name = operations[DIGITS.indexOf(pair[0]!)]
       const both = DIGITS.indexOf(pair[1]!)
       if (!name) throw damaged()

@@ -2,8 +2,8 @@
 import { checkedHeap, type HeapEvent, type HeapOptions } from 'reinventing-rc/heap'
 import { createMachine, EMPTY_POOL, type Machine } from './machine.ts'
 import {
-  type Operation,
   OPERATIONS,
+  type OperationTable,
   type Output,
   type Script,
   SKIPPED,
@@ -11,6 +11,20 @@ import {
   withoutBlocks,
 } from './operations.ts'
 import { type Implementation, PANIC, type Value, World } from './value.ts'
+
+/** A set of operations that scripts are made of. */
+export interface Repertoire {
+  operations: OperationTable
+  /** In the order in which the end of a script empties the pools. */
+  cleanUp: string[]
+  createMachine(world: World): Machine<string>
+}
+
+const HANDLES: Repertoire = {
+  operations: OPERATIONS,
+  cleanUp: ['drop', 'decrement', 'uninitDrop', 'weakFromRaw', 'weakDrop', 'uninitWeakDrop'],
+  createMachine,
+}
 
 /** An implementation, and the way in which it is run. */
 export interface Subject {
@@ -22,6 +36,8 @@ export interface Subject {
    * counts, and no `destroy` argument, so values are destroyed by their `[Symbol.dispose]`.
    */
   plain?: boolean
+  /** That of the handles, unless another is given. */
+  repertoire?: Repertoire
 }
 
 /** For a caller that follows the run as it goes. */
@@ -33,20 +49,10 @@ export interface Watch {
   threw?(error: unknown, said: string[]): void
 }
 
-/** In the order in which the end of a script empties the pools. */
-const CLEAN_UP: Operation[] = [
-  'drop',
-  'decrement',
-  'uninitDrop',
-  'weakFromRaw',
-  'weakDrop',
-  'uninitWeakDrop',
-]
-
 /** An error or a trap ends the output, with a line that Rust never prints. */
 export function runTwin(
-  { implementation, plain }: Subject,
-  { level, steps }: Script,
+  { implementation, plain, repertoire = HANDLES }: Subject,
+  { level, steps }: Script<string>,
   { heap, goesOn = () => true, threw }: Watch = {},
 ): Output {
   const destroy = plain ? undefined : (value: Value): void => value.destroy()
@@ -58,12 +64,12 @@ export function runTwin(
   using _heap = plain
     ? undefined
     : checkedHeap({ sourceLines: false, ...heap, onEvent })
-  const machine = createMachine(world)
+  const machine = repertoire.createMachine(world)
 
   const output: Output = []
   const nextLine = (): string | undefined => {
     const step = steps[output.length]
-    return step ? (runStep(world, machine, step) ?? SKIPPED) : cleanUp(world, machine)
+    return step ? (runStep(world, machine, step) ?? SKIPPED) : cleanUp(world, machine, repertoire)
   }
   try {
     while (goesOn(output, machine.handles())) {
@@ -81,12 +87,12 @@ export function runTwin(
 /** The step's line, or `undefined` if a pool that it needs is empty. */
 function runStep(
   world: World,
-  machine: Machine,
-  [name, a, b]: Step,
+  machine: Machine<string>,
+  [name, a, b]: Step<string>,
 ): string | undefined {
   world.mayPanic = true
   try {
-    machine.operations[name](a, b)
+    machine.operations[name]!(a, b)
   } catch (error) {
     if (error === EMPTY_POOL) return undefined
     if (error !== PANIC) throw error
@@ -99,11 +105,11 @@ function runStep(
 }
 
 /** Drops one handle that is left, if there is any. */
-function cleanUp(world: World, machine: Machine): string | undefined {
+function cleanUp(world: World, machine: Machine<string>, repertoire: Repertoire): string | undefined {
   // From the top each time: a destructor may have refilled an earlier pool.
-  for (const name of CLEAN_UP) {
+  for (const name of repertoire.cleanUp) {
     // Level 1 knows none of them: it cannot drop yet.
-    if (OPERATIONS[name].level > world.level) continue
+    if (repertoire.operations[name]!.level > world.level) continue
     const line = runStep(world, machine, [name, 0, 0])
     if (line !== undefined) return `end ${line}`
   }

@@ -3,7 +3,9 @@ import {
   LIBRARY_LEVEL,
   OPERANDS,
   OPERATION_NAMES,
+  type Operation,
   OPERATIONS,
+  type OperationTable,
   type Script,
   type Step,
 } from '../../chapters/rust-judge/operations.ts'
@@ -17,11 +19,14 @@ const EMPHASIS = 4
 const LEVELS = [...new Set(OPERATION_NAMES.map((name) => OPERATIONS[name].level))]
 
 /** A step with an operation up to `level`. Those of the level `focus` come more often. */
-export function arbitraryStep(level: number, focus?: number): fc.Arbitrary<Step> {
-  const weighted = OPERATION_NAMES.flatMap((name) => {
-    const { level: from, weight } = OPERATIONS[name]
+export function arbitraryStep<Name extends string = Operation>(
+  level: number,
+  focus?: number,
+  operations: OperationTable = OPERATIONS,
+): fc.Arbitrary<Step<Name>> {
+  const weighted = Object.entries(operations).flatMap(([name, { level: from, weight }]) => {
     const length = from > level ? 0 : from === focus ? weight * EMPHASIS : weight
-    return Array.from({ length }, () => name)
+    return Array.from({ length }, () => name as Name)
   })
   const operand = fc.nat(OPERANDS - 1)
   return fc.tuple(fc.constantFrom(...weighted), operand, operand)

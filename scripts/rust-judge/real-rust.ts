@@ -11,7 +11,7 @@ const SOURCE = fileURLToPath(new URL('rust/main.rs', import.meta.url))
 export interface RealRust extends Disposable {
   /** What `rustc --version` says. */
   version: string
-  run(scripts: Script[]): Output[]
+  run(scripts: Script<string>[]): Output[]
 }
 
 export function compileInterpreter(): RealRust {
@@ -24,7 +24,7 @@ export function compileInterpreter(): RealRust {
     execFileSync('rustc', ['--edition=2021', '-o', program, SOURCE], { stdio: 'pipe' })
   } catch (cause) {
     remove()
-    const advice = `The interpreter needs Rust 1.84 or later, and this is ${version}.`
+    const advice = `The interpreter needs Rust 1.88 or later, and this is ${version}.`
     throw new Error(`${String(cause)}\n${advice}`, { cause })
   }
 

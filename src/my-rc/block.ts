@@ -107,6 +107,8 @@ export interface Heap {
   /** These two hear from the handles of `MyWeak.new`, which have no block to tell. */
   handleBegan(handle: object, kind: 'weak'): void
   handleEnded(handle: object): void
+  /** Notes the user's line that is running, to be read later as `file:line`. */
+  callersLine?(): () => string | undefined
 }
 
 export let heap: Heap | undefined

@@ -3,7 +3,7 @@ import { MyRc, MyWeak } from '../../src/my-rc/index.ts'
 import { Value } from '../../chapters/rust-judge/value.ts'
 
 /** Swaps a method of the real library until mocks are restored. `wrong` is given the right one. */
-function swap(owner, name, wrong) {
+export function swap(owner, name, wrong) {
   const right = owner[name]
   vi.spyOn(owner, name).mockImplementation(function (...args) {
     return wrong.call(this, (...args) => right.apply(this, args), ...args)

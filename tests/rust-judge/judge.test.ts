@@ -5,6 +5,9 @@ import { hasRustc } from '../../src/site/book/rustc.ts'
 import * as library from '../../src/my-rc/index.ts'
 import { listChapters } from '../../src/catalogue/catalogue.ts'
 import { brokenLibraries } from './broken.fixture.ts'
+import { brokenCells } from './broken-cells.fixture.ts'
+import { CELL_LEVEL, CELLS } from '../../scripts/rust-judge/cell-machine.ts'
+import { CELL_OPERATION_NAMES, CELL_OUTCOMES, CELL_RECORDING_PATH, randomCellScripts } from '../../scripts/rust-judge/cell-scripts.ts'
 import { coverageOf } from '../../scripts/rust-judge/coverage.ts'
 import { randomScripts } from '../../scripts/rust-judge/generate.ts'
 import { explain, judgeByOutputs, judgeByRecording } from './judge.ts'
@@ -21,10 +24,13 @@ import { parseShortScripts } from '../../chapters/rust-judge/short-recording.ts'
 import { runTwin } from '../../chapters/rust-judge/twin.ts'
 
 const recorded = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))
+const recordedCells = parseRecording(readFileSync(CELL_RECORDING_PATH, 'utf8'), CELL_OPERATION_NAMES)
 const rustc = hasRustc()
 
 const checked = { name: 'the library', implementation: library, level: LIBRARY_LEVEL }
 const plain = { ...checked, name: 'the library with no checked heap', plain: true }
+const cells = { ...checked, name: 'the cells', level: CELL_LEVEL, repertoire: CELLS }
+const plainCells = { ...cells, name: 'the cells with no checked heap', plain: true }
 const snapshots = await Promise.all(
   listChapters()
     .filter(({ folder }) => exists(`chapters/${folder}/my-rc.ts`))
@@ -71,8 +77,20 @@ describe('against the recording of std::rc', () => {
   })
 })
 
-describe.skipIf(!rustc)('against the std::rc of this machine', () => {
-  test('the recording is what Rust prints', () => {
+describe('against the recording of std::cell', () => {
+  test.each([cells, plainCells])('$name agree on 20,000 operations', (subject) => {
+    expect(agreed(subject, judgeByRecording(subject, recordedCells))).toBeGreaterThanOrEqual(20_000)
+  })
+
+  test('each operation and each outcome occurs at least 50 times', () => {
+    const outputs = recordedCells.map((script) => runTwin(cells, script))
+    const coverage = coverageOf(outputs, CELL_OPERATION_NAMES, CELL_OUTCOMES)
+    expect(Object.entries(coverage).filter(([, times]) => times < 50)).toEqual([])
+  })
+})
+
+describe.skipIf(!rustc)('against the Rust of this machine', () => {
+  test.each([['handles', recorded], ['cells', recordedCells]])('the recording of %s is what Rust prints', (_, recorded) => {
     const outputs = rust.run(recorded)
     const stale = recorded.find(
       ({ digest, digestWithoutBlocks }, index) =>
@@ -88,11 +106,11 @@ describe.skipIf(!rustc)('against the std::rc of this machine', () => {
   })
 
   // The long limit is for a search by hand, with many more scripts.
-  test('the library and the snapshots agree on scripts that are not recorded', () => {
+  test.each([['the library and the snapshots', randomScripts, [checked, plain, ...snapshots]], ['the cells', randomCellScripts, [cells, plainCells]]])('%s agree on scripts that are not recorded', (_, draw, subjects) => {
     const seed = numberFrom('JUDGE_SEED', 2)
-    const scripts = randomScripts(seed, numberFrom('JUDGE_SCRIPTS', 10))
+    const scripts = draw(seed, numberFrom('JUDGE_SCRIPTS', 10))
     const outputs = rust.run(scripts)
-    for (const subject of [checked, plain, ...snapshots]) {
+    for (const subject of subjects) {
       const { operations, failed } = judgeByOutputs(subject, scripts, outputs)
       if (failed) expect.fail(`${subject.name}, seed ${seed}: ${explain(subject, failed, rust)}`)
       expect(operations, subject.name).toBeGreaterThan(0)
@@ -100,17 +118,17 @@ describe.skipIf(!rustc)('against the std::rc of this machine', () => {
   }, 3_600_000)
 })
 
-describe('a broken library', () => {
+describe.each([['a broken library', checked, recorded, brokenLibraries, 'std::rc'], ['a broken cell', cells, recordedCells, brokenCells, 'std::cell']])('%s', (_, checked, recorded, broken, module) => {
   // A short script is quicker to shrink.
   const shortestFirst = recorded.toSorted((a, b) => a.steps.length - b.steps.length)
-  const faults = brokenLibraries.map((broken) => [broken.fault, broken])
+  const faults = broken.map((one) => [one.fault, one])
   afterEach(() => vi.restoreAllMocks())
 
   test.each(faults)('is caught by the recording when %s', (_, { install }) => {
     install()
     const { failed } = judgeByRecording(checked, recorded)
     expect(failed).toBeDefined()
-    expect(explain(checked, failed, undefined)).toContain('not what std::rc printed')
+    expect(explain(checked, failed, undefined)).toContain(`not what ${module} printed`)
   })
 
   test.skipIf(!rustc).each(faults)(

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
+import { CELLS } from '../../scripts/rust-judge/cell-machine.ts'
 import { arbitraryStep } from '../../scripts/rust-judge/generate.ts'
 import {
   type Output,
-  type Script,
+  type Script as ScriptOf,
   scriptText,
   SKIPPED,
   withoutBlocks,
@@ -10,6 +11,8 @@ import {
 import type { RealRust } from '../../scripts/rust-judge/real-rust.ts'
 import { digestOf, type RecordedScript, RENEW } from '../../chapters/rust-judge/recording.ts'
 import { runTwin, type Subject } from '../../chapters/rust-judge/twin.ts'
+
+type Script = ScriptOf<string>
 
 export interface Verdict {
   /** Steps that ran and agreed. Skipped steps and the clean-up do not count. */
@@ -51,14 +54,14 @@ export function explain(subject: Subject, failed: Script, rust: RealRust | undef
   if (!rust) {
     const advice = 'With rustc on the PATH, this test shrinks the script and shows both sides.'
     const ours = runTwin(subject, failed).join('\n')
-    return `This is not what std::rc printed. ${advice}\n\n${scriptText(failed)}\n${ours}`
+    return `This is not what ${moduleOf(subject)} printed. ${advice}\n\n${scriptText(failed)}\n${ours}`
   }
   const script = shrink(subject, failed, rust)
   const { ours, theirs, line } = compare(subject, script, rust)
   if (line === undefined)
     return `We agree with ${rust.version}, but not with the recording. ${RENEW}`
   return [
-    'We disagree with std::rc on this script:\n',
+    `We disagree with ${moduleOf(subject)} on this script:\n`,
     scriptText(script),
     ...ours.slice(0, line).map((text) => `both  ${text}`),
     `Rust  ${theirs[line]}`,
@@ -71,7 +74,7 @@ function shrink(subject: Subject, failed: Script, rust: RealRust): Script {
   // Each attempt starts a process, so cut what comes after the difference in one go.
   const steps = failed.steps.slice(0, (compare(subject, failed, rust).line ?? Infinity) + 1)
   const agrees = fc.property(
-    fc.array(arbitraryStep(level), { maxLength: steps.length }),
+    fc.array(arbitraryStep<string>(level, undefined, subject.repertoire?.operations), { maxLength: steps.length }),
     (steps) => {
       return compare(subject, { level, steps }, rust).line === undefined
     },
@@ -88,6 +91,10 @@ function compare(
   const ours = runTwin(subject, script)
   const theirs = visibleTo(subject, rust.run([script])[0]!)
   return { ours, theirs, line: firstDifference(ours, theirs) }
+}
+
+function moduleOf(subject: Subject): string {
+  return subject.repertoire === CELLS ? 'std::cell' : 'std::rc'
 }
 
 function visibleTo(subject: Subject, output: Output): Output {

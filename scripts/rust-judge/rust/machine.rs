@@ -15,15 +15,15 @@ pub struct Machine {
     uninit_weak: Vec<Weak<MaybeUninit<Value>>>,
 }
 
-fn at<T>(pool: &[T], operand: usize) -> Option<&T> {
+pub fn at<T>(pool: &[T], operand: usize) -> Option<&T> {
     pool.get(operand.checked_rem(pool.len())?)
 }
 
-fn at_mut<T>(pool: &mut [T], operand: usize) -> Option<&mut T> {
+pub fn at_mut<T>(pool: &mut [T], operand: usize) -> Option<&mut T> {
     pool.get_mut(operand.checked_rem(pool.len())?)
 }
 
-fn take<T>(pool: &mut Vec<T>, operand: usize) -> Option<T> {
+pub fn take<T>(pool: &mut Vec<T>, operand: usize) -> Option<T> {
     Some(pool.remove(operand.checked_rem(pool.len())?))
 }
 

@@ -1,38 +1,54 @@
-//! Runs scripts of operations on `std::rc`, and prints all that can be observed.
+//! Runs scripts of operations on `std::rc` or `std::cell`, and prints all that can be observed.
 //! The files one folder up do the same in TypeScript: ../twin.ts mirrors this one.
 //!
 //! Input: `script <level>`, then `<operation> <a> <b>` for each step, then `end`.
 //! Output: a line for each step and for each handle left over, then an empty line.
 
 mod blocks;
+mod cells;
 mod machine;
 mod value;
 
+use cells::Cells;
 use machine::Machine;
 use std::io::{stdin, stdout, BufRead, BufWriter, Write};
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use value::{say, world, Panic, World};
 
 /// In the order in which the end of a script empties the pools.
-const CLEAN_UP: [&str; 6] =
-    ["drop", "decrement", "uninitDrop", "weakFromRaw", "weakDrop", "uninitWeakDrop"];
+const CLEAN_UP: &[&str] =
+    &["drop", "decrement", "uninitDrop", "weakFromRaw", "weakDrop", "uninitWeakDrop"];
+
+/// A script uses one of the two.
+#[derive(Default)]
+struct Machines {
+    handles: Machine,
+    cells: Cells,
+}
+
+fn about_cells() -> bool {
+    world(|w| w.level) == cells::LEVEL
+}
 
 /// The step's line, or `None` if a pool that it needs is empty.
-fn step(machine: &mut Machine, name: &str, a: usize, b: usize) -> Option<String> {
+fn step(machine: &mut Machines, name: &str, a: usize, b: usize) -> Option<String> {
+    let Machines { handles, cells } = machine;
     world(|w| w.may_panic = true);
-    match catch_unwind(AssertUnwindSafe(|| machine.run(name, a, b))) {
+    let run = || if about_cells() { cells.run(name, a, b) } else { handles.run(name, a, b) };
+    match catch_unwind(AssertUnwindSafe(run)) {
         Ok(ran) => ran?,
         Err(error) if error.is::<Panic>() => say("caught".into()),
         Err(error) => resume_unwind(error),
     }
-    machine.strong.append(&mut world(|w| std::mem::take(&mut w.kept)));
+    handles.strong.append(&mut world(|w| std::mem::take(&mut w.kept)));
     let said = world(|w| std::mem::take(&mut w.said)).join("; ");
-    Some(format!("{name}: {said} | {}{}", machine.show(), blocks::show()))
+    let shown = if about_cells() { cells.show() } else { handles.show() };
+    Some(format!("{name}: {said} | {shown}{}", blocks::show()))
 }
 
 fn main() -> std::io::Result<()> {
     let mut out = BufWriter::new(stdout().lock());
-    let mut machine = Machine::default();
+    let mut machine = Machines::default();
     let number = |word: &str| word.parse::<usize>().expect("an operand is a number");
 
     for line in stdin().lock().lines() {
@@ -45,8 +61,9 @@ fn main() -> std::io::Result<()> {
             ["end"] => {
                 // Level 1 cannot drop yet.
                 if world(|w| w.level) > 1 {
+                    let clean_up = if about_cells() { cells::CLEAN_UP } else { CLEAN_UP };
                     while let Some(line) =
-                        CLEAN_UP.iter().find_map(|name| step(&mut machine, name, 0, 0))
+                        clean_up.iter().find_map(|name| step(&mut machine, name, 0, 0))
                     {
                         writeln!(out, "end {line}")?;
                     }
