@@ -5,7 +5,12 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bookPath } from '../src/catalogue/files.ts'
 import { hasRustc } from '../src/site/book/rustc.ts'
-import { CELL_OPERATION_NAMES, CELL_OUTCOMES, CELL_RECORDING_PATH, randomCellScripts } from './rust-judge/cell-scripts.ts'
+import {
+  CELL_OPERATION_NAMES,
+  CELL_OUTCOMES,
+  CELL_RECORDING_PATH,
+  randomCellScripts,
+} from './rust-judge/cell-scripts.ts'
 import { coverageOf } from './rust-judge/coverage.ts'
 import { randomScripts } from './rust-judge/generate.ts'
 import { type Script, SKIPPED } from '../chapters/rust-judge/operations.ts'
@@ -19,7 +24,13 @@ const SEED = 1
 const SCRIPTS_PER_LEVEL = 170
 const CELL_SCRIPTS = 1000
 
-function record(rust: RealRust, path: string, drawn: Script<string>[], names?: string[], outcomes?: Record<string, RegExp>): void {
+function record(
+  rust: RealRust,
+  path: string,
+  drawn: Script<string>[],
+  names?: string[],
+  outcomes?: Record<string, RegExp>,
+): void {
   // A skipped step changes nothing, so it would only take up room.
   const scripts = rust
     .run(drawn)
@@ -36,9 +47,7 @@ function record(rust: RealRust, path: string, drawn: Script<string>[], names?: s
     console.log(`${String(times).padStart(6)}  ${what}`)
   }
   const operations = scripts.reduce((sum, { steps }) => sum + steps.length, 0)
-  console.log(
-    `wrote ${bookPath(path)}: ${operations} operations, ${scripts.length} scripts`,
-  )
+  console.log(`wrote ${bookPath(path)}: ${operations} operations, ${scripts.length} scripts`)
 }
 
 await attempt(() => {

@@ -63,7 +63,10 @@ export function formatRecording(
   return `${JSON.stringify(stored, undefined, 2)}\n`
 }
 
-export function parseRecording(text: string, names: string[] = OPERATION_NAMES): RecordedScript[] {
+export function parseRecording(
+  text: string,
+  names: string[] = OPERATION_NAMES,
+): RecordedScript[] {
   const { version, operations, scripts } = JSON.parse(text) as Stored
   if (version !== VERSION) {
     throw new Error(

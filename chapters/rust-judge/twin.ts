@@ -22,7 +22,14 @@ export interface Repertoire {
 
 const HANDLES: Repertoire = {
   operations: OPERATIONS,
-  cleanUp: ['drop', 'decrement', 'uninitDrop', 'weakFromRaw', 'weakDrop', 'uninitWeakDrop'],
+  cleanUp: [
+    'drop',
+    'decrement',
+    'uninitDrop',
+    'weakFromRaw',
+    'weakDrop',
+    'uninitWeakDrop',
+  ],
   createMachine,
 }
 
@@ -69,7 +76,9 @@ export function runTwin(
   const output: Output = []
   const nextLine = (): string | undefined => {
     const step = steps[output.length]
-    return step ? (runStep(world, machine, step) ?? SKIPPED) : cleanUp(world, machine, repertoire)
+    return step
+      ? (runStep(world, machine, step) ?? SKIPPED)
+      : cleanUp(world, machine, repertoire)
   }
   try {
     while (goesOn(output, machine.handles())) {
@@ -105,7 +114,11 @@ function runStep(
 }
 
 /** Drops one handle that is left, if there is any. */
-function cleanUp(world: World, machine: Machine<string>, repertoire: Repertoire): string | undefined {
+function cleanUp(
+  world: World,
+  machine: Machine<string>,
+  repertoire: Repertoire,
+): string | undefined {
   // From the top each time: a destructor may have refilled an earlier pool.
   for (const name of repertoire.cleanUp) {
     // Level 1 knows none of them: it cannot drop yet.

@@ -65,7 +65,15 @@ export const CELLS: Repertoire = {
   operations: Object.fromEntries(
     Object.entries(WEIGHTS).map(([name, weight]) => [name, { level: CELL_LEVEL, weight }]),
   ),
-  cleanUp: ['refDrop', 'partDrop', 'refMutDrop', 'partMutDrop', 'fieldDrop', 'refCellDrop', 'cellDrop'],
+  cleanUp: [
+    'refDrop',
+    'partDrop',
+    'refMutDrop',
+    'partMutDrop',
+    'fieldDrop',
+    'refCellDrop',
+    'cellDrop',
+  ],
   createMachine,
 }
 
@@ -159,15 +167,24 @@ function createMachine(world: World): Machine<CellOperation> {
     refCellIntoInner: (a) => ifFree(a, (cell) => receive(cell.intoInner().rc)),
     refCellDrop: (a) => ifFree(a, (cell) => cell[Symbol.dispose]()),
 
-    borrow: (a) => keep(readers, orRefused(() => at(refCells, a).borrow())),
+    borrow: (a) =>
+      keep(
+        readers,
+        orRefused(() => at(refCells, a).borrow()),
+      ),
     tryBorrow: (a) => keep(readers, at(refCells, a).tryBorrow()),
     refClone: (a) => readers.push(Ref.clone(at(readers, a))),
-    refMap: (a, b) => partReaders.push(Ref.map(take(readers, a), ({ part }) => unlessPanics(b, part))),
+    refMap: (a, b) =>
+      partReaders.push(Ref.map(take(readers, a), ({ part }) => unlessPanics(b, part))),
     refDrop: (a) => take(readers, a).drop(),
     partClone: (a) => partReaders.push(Ref.clone(at(partReaders, a))),
     partDrop: (a) => take(partReaders, a)[Symbol.dispose](),
 
-    borrowMut: (a) => keep(writers, orRefused(() => at(refCells, a).borrowMut())),
+    borrowMut: (a) =>
+      keep(
+        writers,
+        orRefused(() => at(refCells, a).borrowMut()),
+      ),
     tryBorrowMut: (a) => keep(writers, at(refCells, a).tryBorrowMut()),
     write(a, b) {
       const writer = at(writers, a)

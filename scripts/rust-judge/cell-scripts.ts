@@ -28,7 +28,10 @@ export const CELL_OUTCOMES: Record<string, RegExp> = {
       ...['refCellReplace', 'swap'].map((name) => [name, 'panics']),
       ...['refCellReplace', 'refCellIntoInner', 'write', 'fieldWrite'].map((name) => [name, 'got']),
       ...['countUpdate', 'refMap', 'refMutMap'].map((name) => [name, 'function panics']),
-      ...['cellSet', 'write', 'fieldWrite', 'refCellDrop'].map((name) => [name, 'destructor panics']),
+      ...['cellSet', 'write', 'fieldWrite', 'refCellDrop'].map((name) => [
+        name,
+        'destructor panics',
+      ]),
     ].map(([name, words]) => [`${name} says ${words}`, new RegExp(`^${name}: (.*; )?${words}`)]),
   ),
   'a swap goes through': /^swap: {2}\|/,

@@ -44,11 +44,13 @@ const OUTCOMES: Record<string, RegExp> = {
 }
 
 /** How often each operation really ran, and each outcome came about. */
-export function coverageOf(outputs: Output[], names: string[] = OPERATION_NAMES, outcomes = OUTCOMES): Record<string, number> {
+export function coverageOf(
+  outputs: Output[],
+  names: string[] = OPERATION_NAMES,
+  outcomes = OUTCOMES,
+): Record<string, number> {
   const lines = outputs.flat()
-  const counts: Record<string, number> = Object.fromEntries(
-    names.map((name) => [name, 0]),
-  )
+  const counts: Record<string, number> = Object.fromEntries(names.map((name) => [name, 0]))
   for (const line of lines) {
     const name = line.slice(0, line.indexOf(':'))
     if (name in counts) counts[name]! += 1

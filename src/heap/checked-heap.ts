@@ -7,7 +7,7 @@ import type { CheckedHeap } from './heap.ts'
 import { LeakError } from './leak-report.ts'
 import { findLeaks } from './leaks.ts'
 import { type HeapOptions, Ledger } from './ledger.ts'
-import { formatAddress } from './report.ts'
+import { formatAddress, formatLine } from './report.ts'
 import { watcher } from './watcher.ts'
 
 /** Innermost last. */
@@ -25,6 +25,10 @@ function routeLibrary(): void {
     ledger && {
       allocate: (value, destroy) => new CheckedBlock(ledger, value, destroy, true),
       handleBegan: (handle) => beginEmptyWeak(handle, ledger, true),
+      callersLine() {
+        const site = ledger.here(true)
+        return () => site?.origin.at && formatLine(site.origin.at)
+      },
       // The handle may be older than any heap.
       handleEnded: (handle) => handleRecord(handle) && endHandle(handle, true),
     },

@@ -79,7 +79,12 @@ test('replace, swap and intoInner are refused by any guard, and change nothing',
   const [a, b] = [new RefCell('a'), new RefCell('b')]
   for (const borrow of ['borrow', 'borrowMut']) {
     using _guard = a[borrow]()
-    for (const call of [() => a.replace(1), () => a.swap(b), () => b.swap(a), () => a.intoInner()]) {
+    for (const call of [
+      () => a.replace(1),
+      () => a.swap(b),
+      () => b.swap(a),
+      () => a.intoInner(),
+    ]) {
       expectRefusal(call, 'already-borrowed')
     }
   }
@@ -135,6 +140,8 @@ describe.each([
     for (const other of [null, {}, new RefCell(1)[otherBorrow]()]) {
       for (const call of calls) expect(() => call(other)).toThrow(`Expected a ${Class.name} made`)
     }
+    const proxy = new Proxy(new RefCell(1)[borrow](), {})
+    expect(() => proxy.value).toThrow(new RegExp(`Expected a ${Class.name} made .* Proxy`))
     expect(() => new Class()).toThrow(`Expected a ${Class.name} made`)
     expectRefusal(() => Reflect.get(Class.prototype, 'value', {}), 'not-a-handle')
     expectRefusal(() => Class.prototype.drop.call(undefined), 'not-a-handle')

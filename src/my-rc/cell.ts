@@ -155,7 +155,7 @@ export class Cell<T> extends AnyCell {
   }
 
   static #checked<T>(cell: Cell<T>): Cell<T> {
-    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('Cell')
+    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('Cell', cell)
     return cell
   }
 

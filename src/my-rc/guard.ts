@@ -1,8 +1,11 @@
-import { consumedGuard, INTERNAL, isObject, notAHandle } from './misuse.ts'
+import { consumedGuard, isObject, notAHandle } from './misuse.ts'
 import type { RefCell } from './ref-cell.ts'
 import type { Place } from './slot.ts'
 import { OWNED } from './symbols.ts'
 import { Wrapper } from './wrapper.ts'
+
+/** The constructor asks for this, so that nobody can make a guard that no cell counts. @internal */
+export const LENT: unique symbol = Symbol()
 
 /** One borrow of a `RefCell`. `map` passes it on from one guard to the next. @internal */
 export interface Loan<T> {
@@ -18,9 +21,9 @@ export abstract class Guard<T> extends Wrapper {
   #loan: Loan<T> | undefined
 
   /** @internal */
-  constructor(key: typeof INTERNAL, loan: Loan<T>) {
+  constructor(key: typeof LENT, loan: Loan<T>) {
     super()
-    if (key !== INTERNAL) throw notAHandle(new.target.name)
+    if (key !== LENT) throw notAHandle(new.target.name)
     this.#loan = loan
   }
 
@@ -102,8 +105,8 @@ export abstract class Guard<T> extends Wrapper {
   }
 
   static #checked<T>(guard: Guard<T>): Guard<T> {
-    if (!isObject(guard) || !(#loan in guard)) throw notAHandle('Ref or RefMut')
-    return guard
+    if (isObject(guard) && #loan in guard) return guard
+    throw notAGuard(guard)
   }
 
   static #live<T>(guard: Guard<T>): Loan<T> {
@@ -117,4 +120,8 @@ export abstract class Guard<T> extends Wrapper {
     guard.#loan = undefined
     return loan
   }
+}
+
+function notAGuard(given: unknown): Error {
+  return notAHandle(given instanceof Guard ? given.constructor.name : 'Ref or RefMut', given)
 }

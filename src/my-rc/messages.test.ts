@@ -57,8 +57,8 @@ test.each([
   ['RcMut', () => MyRc.getMut(rc())],
   ['Cell', () => new Cell(1)],
   ['RefCell', () => new RefCell(1)],
-  ['Ref', () => new RefCell(1).borrow()],
-  ['RefMut', () => new RefCell(1).borrowMut()],
+  ['Ref or RefMut', () => new RefCell(1).borrow()],
+  ['Ref or RefMut', () => new RefCell(1).borrowMut()],
 ])('a method of %s names its class when it is called on something else', (name, make) => {
   for (const other of [{}, null]) {
     expect(() => make()[Symbol.dispose].call(other)).toThrow(`Expected a ${name} made by`)

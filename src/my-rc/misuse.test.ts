@@ -75,6 +75,7 @@ describe('misuse', () => {
       for (const entry of methodsOf(Object.getPrototypeOf(thing))) {
         const [name, method] = entry
         if (isDispose(entry)) await method.call(thing)
+        else if (name === 'toJSON') expect(method.call(thing)).toContain(`<${code}>`)
         else await expectRefused(() => method.call(thing, thing), code, name)
       }
     }

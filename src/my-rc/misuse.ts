@@ -31,8 +31,20 @@ export function consumedGuard(): RcError {
   return new RcError('consumed-guard', 'This guard was already dropped. Use a new one.')
 }
 
-export function notAHandle(expected: string): RcError {
-  return new RcError('not-a-handle', `Expected a ${expected} made by this library.`)
+export function notAHandle(expected: string, given?: unknown): RcError {
+  const advice = passesFor(expected, given)
+    ? ' This is a Proxy or a copy of one, or comes from a second copy of the library. Use the' +
+      ' original, and keep it out of whatever wraps or clones objects.'
+    : ''
+  return new RcError('not-a-handle', `Expected a ${expected} made by this library.${advice}`)
+}
+
+function passesFor(expected: string, given: unknown): boolean {
+  try {
+    return Object.getPrototypeOf(given)[Symbol.toStringTag] === expected
+  } catch {
+    return false
+  }
 }
 
 export function stalePointer(): RcError {

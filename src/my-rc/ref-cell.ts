@@ -1,8 +1,8 @@
 import { heap, NO_VALUE } from './block.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { RcError } from './error.ts'
-import type { Loan } from './guard.ts'
-import { INTERNAL, isObject, notAHandle } from './misuse.ts'
+import { LENT, type Loan } from './guard.ts'
+import { isObject, notAHandle } from './misuse.ts'
 import { Ref } from './ref.ts'
 import { RefMut } from './ref-mut.ts'
 import type { Shared } from './shared.ts'
@@ -72,7 +72,7 @@ export class RefCell<T> extends AnyCell {
     if (RefCell.#live(this).#borrows === WRITING) return undefined
     this.#borrows += 1
     const loan = this.#lend(() => (this.#borrows -= 1))
-    return new Ref<T>(INTERNAL, loan as Loan<Shared<T>>)
+    return new Ref<T>(LENT, loan as Loan<Shared<T>>)
   }
 
   /**
@@ -92,7 +92,7 @@ export class RefCell<T> extends AnyCell {
     if (RefCell.#live(this).#borrows !== 0) return undefined
     this.#borrows = WRITING
     const loan = this.#lend(() => (this.#borrows = 0))
-    return new RefMut(INTERNAL, loan)
+    return new RefMut(LENT, loan)
   }
 
   /**
@@ -225,7 +225,8 @@ export class RefCell<T> extends AnyCell {
    * ```
    */
   override toJSON(key?: string): unknown {
-    if (RefCell.#checked(this).#borrows === WRITING && this.#slot.content !== NO_VALUE) this.#refuse()
+    if (RefCell.#checked(this).#borrows === WRITING && this.#slot.content !== NO_VALUE)
+      this.#refuse()
     return super.toJSON(key)
   }
 
@@ -252,7 +253,7 @@ export class RefCell<T> extends AnyCell {
   }
 
   static #checked<T>(cell: RefCell<T>): RefCell<T> {
-    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('RefCell')
+    if (!isObject(cell) || !(#slot in cell)) throw notAHandle('RefCell', cell)
     return cell
   }
 

@@ -1,5 +1,5 @@
-import { Guard } from './guard.ts'
-import { INTERNAL, isObject, mustBeFunction, notAHandle } from './misuse.ts'
+import { Guard, LENT } from './guard.ts'
+import { isObject, mustBeFunction, notAHandle } from './misuse.ts'
 import { field, selected } from './part.ts'
 import { assign, type Place } from './slot.ts'
 
@@ -49,7 +49,7 @@ export class RefMut<T> extends Guard<T> {
     if (!hasFields || !KEY_TYPES.includes(typeof select)) mustBeFunction(select, 'select')
     const choose = (value: T): Place<unknown> =>
       typeof select === 'function' ? selected(select(value)) : field(value, select)
-    return new RefMut(INTERNAL, Guard.narrow(guard, choose))
+    return new RefMut(LENT, Guard.narrow(guard, choose))
   }
 
   /**
@@ -84,7 +84,7 @@ export class RefMut<T> extends Guard<T> {
   }
 
   static #place<T>(guard: RefMut<T>): Place<T> {
-    if (!isObject(guard) || !(#writes in guard)) throw notAHandle('RefMut')
+    if (!isObject(guard) || !(#writes in guard)) throw notAHandle('RefMut', guard)
     return Guard.loanOf(guard).place
   }
 }

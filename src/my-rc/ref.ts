@@ -1,5 +1,5 @@
-import { Guard } from './guard.ts'
-import { INTERNAL, isObject, mustBeFunction, notAHandle } from './misuse.ts'
+import { Guard, LENT } from './guard.ts'
+import { isObject, mustBeFunction, notAHandle } from './misuse.ts'
 import { selected } from './part.ts'
 import type { Shared } from './shared.ts'
 
@@ -35,7 +35,7 @@ export class Ref<T> extends Guard<Shared<T>> {
   static clone<T>(guard: Ref<T>): Ref<T> {
     const { cell, place } = Guard.loanOf(Ref.#checked(guard))
     return new Ref<T>(
-      INTERNAL,
+      LENT,
       Guard.narrow(cell.borrow(), () => place),
     )
   }
@@ -57,11 +57,11 @@ export class Ref<T> extends Guard<Shared<T>> {
     Guard.loanOf(Ref.#checked(guard))
     mustBeFunction(select, 'select')
     const loan = Guard.narrow(guard, (value) => selected(select(value) as Shared<U>))
-    return new Ref<U>(INTERNAL, loan)
+    return new Ref<U>(LENT, loan)
   }
 
   static #checked<T>(guard: Ref<T>): Ref<T> {
-    if (!isObject(guard) || !(#reads in guard)) throw notAHandle('Ref')
+    if (!isObject(guard) || !(#reads in guard)) throw notAHandle('Ref', guard)
     return guard
   }
 }

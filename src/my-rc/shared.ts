@@ -68,7 +68,8 @@ type SharedObject<T> =
 
 /** Node's `EventEmitter` or an `EventTarget`. Their declared types hide that they have private state. */
 type Emitter =
-  Record<'emit' | 'removeAllListeners', unknown> | Record<'dispatchEvent' | 'addEventListener', unknown>
+  | Record<'emit' | 'removeAllListeners', unknown>
+  | Record<'dispatchEvent' | 'addEventListener', unknown>
 
 /** A typed array, or Node's `Buffer`. A `subarray` is the same memory, so it is read-only too. */
 type SharedBytes<T> = Refusing<{ [K in keyof T as Exclude<K, 'subarray'>]: T[K] }, ByteWriter> & {

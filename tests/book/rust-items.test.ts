@@ -23,12 +23,27 @@ function listedUnder(heading) {
   return cells.match(/`[^`]+`/g).map((code) => /\w+/.exec(code.replace(/\w+::/, ''))[0])
 }
 
+/** Only a stable item has a version beside it. */
+const stableIn = (page, selector) =>
+  parse(readFileSync(join(docs, page), 'utf8'))
+    .querySelectorAll(selector)
+    .filter((item) => item.querySelector('.since'))
+
+test.skipIf(!hasDocs).each(['Cell', 'RefCell', 'Ref', 'RefMut'])(
+  'every stable method of std::cell::%s has a row',
+  (type) => {
+    const methods = stableIn(
+      `../cell/struct.${type}.html`,
+      '#implementations-list section.method',
+    ).map((method) => `\`${type}::${method.querySelector('a.fn').text}\``)
+    const section = sections.find((text) => text.startsWith('Methods of the cells\n'))
+    expect(methods.length).toBeGreaterThan(2)
+    expect(methods.filter((name) => !section.includes(name))).toEqual([])
+  },
+)
+
 describe.skipIf(!hasDocs).each(['Rc', 'Weak'])('std::rc::%s', (type) => {
-  /** Only a stable item has a version beside it. */
-  const stable = (selector) =>
-    parse(readFileSync(join(docs, `struct.${type}.html`), 'utf8'))
-      .querySelectorAll(selector)
-      .filter((item) => item.querySelector('.since'))
+  const stable = (selector) => stableIn(`struct.${type}.html`, selector)
 
   test('every stable method has a row', () => {
     const methods = stable('#implementations-list section.method').map(

@@ -42,7 +42,12 @@ export const brokenCells = [
   {
     fault: 'RefCell.replace does not refuse under a guard',
     shows: /^Rust {2}refCellReplace: panics/m,
-    install: () => swap(RefCell.prototype, 'replace', orElse((value) => value)),
+    install: () =>
+      swap(
+        RefCell.prototype,
+        'replace',
+        orElse((value) => value),
+      ),
   },
   {
     fault: 'a RefCell can be swapped with itself',

@@ -7,7 +7,12 @@ import { listChapters } from '../../src/catalogue/catalogue.ts'
 import { brokenLibraries } from './broken.fixture.ts'
 import { brokenCells } from './broken-cells.fixture.ts'
 import { CELL_LEVEL, CELLS } from '../../scripts/rust-judge/cell-machine.ts'
-import { CELL_OPERATION_NAMES, CELL_OUTCOMES, CELL_RECORDING_PATH, randomCellScripts } from '../../scripts/rust-judge/cell-scripts.ts'
+import {
+  CELL_OPERATION_NAMES,
+  CELL_OUTCOMES,
+  CELL_RECORDING_PATH,
+  randomCellScripts,
+} from '../../scripts/rust-judge/cell-scripts.ts'
 import { coverageOf } from '../../scripts/rust-judge/coverage.ts'
 import { randomScripts } from '../../scripts/rust-judge/generate.ts'
 import { explain, judgeByOutputs, judgeByRecording } from './judge.ts'
@@ -24,7 +29,10 @@ import { parseShortScripts } from '../../chapters/rust-judge/short-recording.ts'
 import { runTwin } from '../../chapters/rust-judge/twin.ts'
 
 const recorded = parseRecording(readFileSync(RECORDING_PATH, 'utf8'))
-const recordedCells = parseRecording(readFileSync(CELL_RECORDING_PATH, 'utf8'), CELL_OPERATION_NAMES)
+const recordedCells = parseRecording(
+  readFileSync(CELL_RECORDING_PATH, 'utf8'),
+  CELL_OPERATION_NAMES,
+)
 const rustc = hasRustc()
 
 const checked = { name: 'the library', implementation: library, level: LIBRARY_LEVEL }
@@ -90,7 +98,10 @@ describe('against the recording of std::cell', () => {
 })
 
 describe.skipIf(!rustc)('against the Rust of this machine', () => {
-  test.each([['handles', recorded], ['cells', recordedCells]])('the recording of %s is what Rust prints', (_, recorded) => {
+  test.each([
+    ['handles', recorded],
+    ['cells', recordedCells],
+  ])('the recording of %s is what Rust prints', (_, recorded) => {
     const outputs = rust.run(recorded)
     const stale = recorded.find(
       ({ digest, digestWithoutBlocks }, index) =>
@@ -106,19 +117,29 @@ describe.skipIf(!rustc)('against the Rust of this machine', () => {
   })
 
   // The long limit is for a search by hand, with many more scripts.
-  test.each([['the library and the snapshots', randomScripts, [checked, plain, ...snapshots]], ['the cells', randomCellScripts, [cells, plainCells]]])('%s agree on scripts that are not recorded', (_, draw, subjects) => {
-    const seed = numberFrom('JUDGE_SEED', 2)
-    const scripts = draw(seed, numberFrom('JUDGE_SCRIPTS', 10))
-    const outputs = rust.run(scripts)
-    for (const subject of subjects) {
-      const { operations, failed } = judgeByOutputs(subject, scripts, outputs)
-      if (failed) expect.fail(`${subject.name}, seed ${seed}: ${explain(subject, failed, rust)}`)
-      expect(operations, subject.name).toBeGreaterThan(0)
-    }
-  }, 3_600_000)
+  test.each([
+    ['the library and the snapshots', randomScripts, [checked, plain, ...snapshots]],
+    ['the cells', randomCellScripts, [cells, plainCells]],
+  ])(
+    '%s agree on scripts that are not recorded',
+    (_, draw, subjects) => {
+      const seed = numberFrom('JUDGE_SEED', 2)
+      const scripts = draw(seed, numberFrom('JUDGE_SCRIPTS', 10))
+      const outputs = rust.run(scripts)
+      for (const subject of subjects) {
+        const { operations, failed } = judgeByOutputs(subject, scripts, outputs)
+        if (failed) expect.fail(`${subject.name}, seed ${seed}: ${explain(subject, failed, rust)}`)
+        expect(operations, subject.name).toBeGreaterThan(0)
+      }
+    },
+    3_600_000,
+  )
 })
 
-describe.each([['a broken library', checked, recorded, brokenLibraries, 'std::rc'], ['a broken cell', cells, recordedCells, brokenCells, 'std::cell']])('%s', (_, checked, recorded, broken, module) => {
+describe.each([
+  ['a broken library', checked, recorded, brokenLibraries, 'std::rc'],
+  ['a broken cell', cells, recordedCells, brokenCells, 'std::cell'],
+])('%s', (_, checked, recorded, broken, module) => {
   // A short script is quicker to shrink.
   const shortestFirst = recorded.toSorted((a, b) => a.steps.length - b.steps.length)
   const faults = broken.map((one) => [one.fault, one])

@@ -74,7 +74,9 @@ function shrink(subject: Subject, failed: Script, rust: RealRust): Script {
   // Each attempt starts a process, so cut what comes after the difference in one go.
   const steps = failed.steps.slice(0, (compare(subject, failed, rust).line ?? Infinity) + 1)
   const agrees = fc.property(
-    fc.array(arbitraryStep<string>(level, undefined, subject.repertoire?.operations), { maxLength: steps.length }),
+    fc.array(arbitraryStep<string>(level, undefined, subject.repertoire?.operations), {
+      maxLength: steps.length,
+    }),
     (steps) => {
       return compare(subject, { level, steps }, rust).line === undefined
     },
