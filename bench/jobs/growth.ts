@@ -35,6 +35,17 @@ const cases: Record<string, (n: number) => void | Promise<void>> = {
     assert.equal(destroyed, n + 1)
   },
 
+  sparseArray(n) {
+    let destroyed = 0
+    // One drop alone is too quick for the clock.
+    for (let i = 0; i < 100; i++) {
+      const array: MyRc<number>[] = []
+      array[n] = MyRc.new(i, () => void (destroyed += 1))
+      dropFields(array)
+    }
+    assert.equal(destroyed, 100)
+  },
+
   sharedObject(n) {
     using heap = checkedHeap({ sourceLines: false })
     const shared = Object.fromEntries(Array.from({ length: n }, (_, i) => [`key${i}`, i]))

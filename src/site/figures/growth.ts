@@ -5,6 +5,7 @@ import type { View } from './view.ts'
 /** Work that should grow in step with its size, by its name in bench/jobs/growth.ts. */
 export const growthCases: Record<string, { title: string; n: number }> = {
   adoptedList: { title: 'Build an adopted list while other links are removed', n: 10_000 },
+  sparseArray: { title: 'dropFields on 100 arrays with one handle at index n', n: 1_000_000 },
   sharedObject: { title: 'Checked heap: n blocks that point at one object of n keys', n: 2_000 },
   leakedList: { title: 'Checked heap: report n leaked handles in a linked list', n: 10_000 },
   checkedChain: { title: 'Checked heap: make and drop a chain', n: 100_000 },
