@@ -132,7 +132,9 @@ function createMachine(world: World): Machine<CellOperation> {
   }
 
   function ifFree(a: number, end: (cell: RefCell<Item>) => void): void {
-    if (showRefCell(at(refCells, a)).startsWith('free')) end(take(refCells, a))
+    // With no guard left it must be free. A cell that denied that would keep the clean-up going.
+    const unguarded = [readers, partReaders, writers, partWriters, fieldWriters].flat().length === 0
+    if (unguarded || showRefCell(at(refCells, a)).startsWith('free')) end(take(refCells, a))
     else world.say('borrowed')
   }
 
