@@ -10,6 +10,7 @@ import { listChapters, listExercises } from '../src/catalogue/catalogue.ts'
 import { solutionSource } from '../src/catalogue/catalogue.ts'
 import { packageRoot } from '../src/catalogue/package-root.ts'
 import { node, scratchFolder } from './command.helper.ts'
+import { usingEveryExport } from './released/exports.helper.ts'
 import { buildTimeout, ensureSite } from '../scripts/site/build-site.ts'
 
 const project = scratchFolder(afterAll)
@@ -72,6 +73,14 @@ test('all four entry points import, with their types', async () => {
   const options = '--strict --target es2022 --module nodenext --lib es2023,esnext.disposable,dom'
   expect(await node(project, tsc, 'main.ts', ...options.split(' '))).toMatchObject({ stdout: '' })
   expect(await node(project, 'main.js')).toMatchObject({ stdout: 'shared 1\ndestroyed\n' })
+})
+
+test('everything that was released is still exported', async () => {
+  writeFileSync(join(project, 'released.ts'), usingEveryExport('reinventing-rc'))
+  const options = '--strict --target es2022 --module nodenext --lib es2023,esnext.disposable,dom'
+  const clean = { code: 0, stdout: '', stderr: '' }
+  expect(await node(project, tsc, 'released.ts', ...options.split(' '))).toEqual(clean)
+  expect(await node(project, 'released.js')).toEqual(clean)
 })
 
 test('a workspace far from the install works, even after it is moved', async () => {
