@@ -7,7 +7,7 @@ import { compilerOptions } from '../../../src/runner/workspace/compiler-options.
 import { filesUnder } from '../../../src/site/book/files-under.ts'
 
 const folders = ['chapters', 'exercises', 'solutions', 'docs/examples', 'docs/appendix/examples']
-const authorsOnly = /^chapters\/.*(\.test|\/faults?)\.ts$/
+const authorsOnly = /^(chapters|docs)\/.*(\.test|\/faults?)\.ts$/
 
 export function bookFiles(): Record<string, string> {
   const paths = folders.flatMap((folder) => filesUnder(folder))

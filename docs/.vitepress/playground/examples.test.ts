@@ -27,9 +27,11 @@ test('every file that an example imports is one that the browser gets', () => {
   expect(imported.filter((path) => !(path.slice(1) in files))).toEqual([])
 })
 
-test('only the examples about threads need Node', () => {
+test('only the examples about streams and threads need Node', () => {
   const needy = examples.filter(([, { needsNode }]) => needsNode)
   expect(needy.map(([, { name, needsNode }]) => `${name} ${needsNode}`)).toEqual([
+    'discarded-lines.ts node:events',
+    'shared-stream.ts node:stream/promises',
     'atomic-clones.ts node:worker_threads',
     'threads.ts node:worker_threads',
     'two-clones.ts node:worker_threads',

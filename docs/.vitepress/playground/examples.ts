@@ -13,6 +13,7 @@ const onDisk = ['node:fs', 'node:fs/promises', './chapters/11-real-resources/scr
 export function bookExamples(): Examples {
   const folders: [folder: string, from: string][] = [
     ['docs/examples', 'the front page'],
+    ['docs/examples/service', 'the recipes for a service'],
     ['docs/appendix/examples', 'the appendices'],
     ...listChapters().map(({ folder, number }): [string, string] => [
       `chapters/${folder}/examples`,
@@ -21,7 +22,7 @@ export function bookExamples(): Examples {
   ]
   return Object.fromEntries(
     folders.flatMap(([folder, from]) =>
-      filesIn(folder, '.ts').map((file) => [file, fileExample(file, from)]),
+      filesIn(folder, '.ts').filter((file) => !file.endsWith('.test.ts')).map((file) => [file, fileExample(file, from)]),
     ),
   )
 }
@@ -47,10 +48,13 @@ export function apiExampleId({ anchor }: Item, index: number): string {
 
 /** Every line stays where it is, because the output and the prose count lines. */
 export function fileExample(file: string, from = ''): Example {
-  const source = withoutMarkers(sourceAtRoot(file)).replace(SPECIFIER, (specifier) =>
+  const asWritten = withoutMarkers(sourceAtRoot(file))
+  const inMemory = asWritten.replace(SPECIFIER, (specifier) =>
     onDisk.includes(specifier) ? MEMORY_FILES : specifier,
   )
-  const needsNode = nodeModulesOf(source).at(-1)
+  const needsNode = nodeModulesOf(inMemory).at(-1)
+  // Files in memory are no help to a program that needs Node for something else.
+  const source = needsNode ? asWritten : inMemory
   return {
     name: posix.basename(file),
     source,
