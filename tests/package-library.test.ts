@@ -1,11 +1,12 @@
 // The `my-rc` package as a user gets it: packed, and installed outside the checkout.
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { build } from 'esbuild'
+import { build, transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { readText } from '../src/catalogue/files.ts'
+import { filesIn, readText } from '../src/catalogue/files.ts'
 import { libraryEntries, packageRoot } from '../src/catalogue/package-root.ts'
+import { checkedOutput } from '../src/site/book/run-example.ts'
 import { node, scratchFolder } from './command.helper.ts'
 import { writeFiles } from './grade.helper.ts'
 import { usingEveryExport } from './released/exports.helper.ts'
@@ -193,4 +194,89 @@ test('a bundler leaves out the entry points that are not imported', async () => 
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false })
   expect(outputFiles[0].text).toContain('strongCount')
   expect(outputFiles[0].text).not.toMatch(/function (checkedHeap|adopt|collectCycles)\b/)
+})
+
+describe('the recipes of "Using it in a service"', () => {
+  const recipes = 'docs/examples/service'
+  const book = join(project, 'book')
+  const here = join(book, recipes)
+  const onMyRc = (file) => readText(file).replaceAll("from 'reinventing-rc", "from 'my-rc")
+  const asJavaScript = (source) =>
+    transformSync(source.replaceAll(".ts'", ".js'"), { loader: 'ts', target: 'es2022' }).code
+
+  beforeAll(() => {
+    const files = [...filesIn(recipes, '.ts'), 'chapters/11-real-resources/scratch.ts']
+    const programs = files.map((file) => [file.replace(/ts$/, 'js'), asJavaScript(onMyRc(file))])
+    writeFiles(book, { ...Object.fromEntries(programs), 'package.json': '{ "type": "module" }' })
+  })
+
+  test.each([
+    ['shared-pool', 'the server has let go\nrows of SELECT 1\nrows of SELECT 2\npool ended'],
+    [
+      'return-await',
+      'pool ended\nError: The pool ended during SELECT 1\npool ended\nrows of SELECT 2',
+    ],
+    ['discarded-lines', '1 of 1000 lines written'],
+    ['shared-stream', '1000 lines, every byte kept: true'],
+  ])('%s prints in plain Node what its page shows', async (name, output) => {
+    expect(await node(here, `${name}.js`)).toEqual(printing(`${output}\n`))
+    expect(await checkedOutput(`${recipes}/${name}.ts`)).toBe(output)
+  })
+
+  test("a stream's early error comes out of the last drop", async () => {
+    const [recipe] = onMyRc(`${recipes}/shared-stream.ts`).split('using file =')
+    const failing = `${recipe}
+      const log = openLog('no such folder/app.log')
+      await new Promise((resolve) => log.value.on('close', resolve))
+      await new Promise(setImmediate)
+      await log.dropAsync().catch(({ code }) => console.log(code))`
+    writeFiles(here, { 'failing.js': asJavaScript(failing) })
+    expect(await node(here, 'failing.js')).toEqual(printing('ENOENT\n'))
+  })
+
+  test('a stack drops what it has on failure, and hands it over on success', async () => {
+    expect((await checkedOutput(`${recipes}/stack.ts`)).split('\n')).toEqual([
+      'closed the cache of nobody',
+      'Error: no such user, and owners of the config: 1',
+      'the session keeps the config',
+      'closed the cache of Ada',
+      'closed the config',
+    ])
+  })
+
+  test('the leak check passes a clean test, and names the line in a leaky one', async () => {
+    const clean = onMyRc(`${recipes}/leak-check.test.ts`)
+    const leaky = clean.replace('using forRequest', 'const forRequest')
+    const line = leaky.split('\n').findIndex((text) => text.includes('const forRequest')) + 1
+    const root = join(project, 'tested')
+    writeFiles(root, { 'clean.test.ts': clean, 'leaky.test.ts': leaky, 'node_modules/.keep': '' })
+    const vitest = join(root, 'node_modules/vitest')
+    symlinkSync(join(packageRoot, 'node_modules/vitest'), vitest, 'junction')
+
+    const { stdout } = await node(root, join(vitest, 'vitest.mjs'), 'run', '--reporter=json')
+    const results = JSON.parse(stdout).testResults.sort((a, b) => a.name.localeCompare(b.name))
+    expect(results.flatMap(({ assertionResults }) => assertionResults)).toMatchObject([
+      { status: 'passed' },
+      {
+        status: 'failed',
+        failureMessages: [expect.stringContaining(`leaky.test.ts:${line} was never dropped`)],
+      },
+    ])
+  })
+
+  test('the watcher names the line that leaks, and no other', async () => {
+    writeFiles(here, {
+      'serve.js': `import './watcher.js'
+        import { MyRc } from 'my-rc'
+        const pool = MyRc.new('pool')
+        const careful = () => pool.clone().drop()
+        const careless = () => void pool.clone()
+        for (let request = 0; request < 10_000; request++) careful(), careless()
+        for (let round = 0; round < 5; round++) gc(), await new Promise((go) => setTimeout(go, 10))
+        pool.drop()`,
+    })
+    const { code, stderr } = await node(here, '--expose-gc', 'serve.js')
+    expect(code, stderr).toBe(0)
+    expect(new Set(stderr.match(/[\w-]+\.js:\d+/g))).toEqual(new Set(['serve.js:5']))
+  })
 })

@@ -22,7 +22,9 @@ export function bookExamples(): Examples {
   ]
   return Object.fromEntries(
     folders.flatMap(([folder, from]) =>
-      filesIn(folder, '.ts').filter((file) => !file.endsWith('.test.ts')).map((file) => [file, fileExample(file, from)]),
+      filesIn(folder, '.ts')
+        .filter((file) => !file.endsWith('.test.ts'))
+        .map((file) => [file, fileExample(file, from)]),
     ),
   )
 }

@@ -1,4 +1,5 @@
 import type { CheckedHeap, HeapEvent, HeapOptions } from '../../heap/index.ts'
+import { disposalClasses } from '../../runner/engine/disposal.ts'
 import { LoadError } from '../../runner/engine/modules.ts'
 import { packageRoot } from '../../catalogue/package-root.ts'
 import { runProgram } from '../../runner/engine/program-run.ts'
@@ -7,6 +8,9 @@ import { applyEdit, type Edit } from './edit.ts'
 import { bookPath, readText, within } from '../../catalogue/files.ts'
 import { markersOf, withoutMarkers } from './markers.ts'
 import { describeError, portable, recordingConsole } from './output.ts'
+
+// Node has these only from version 24. The playground supplies them too.
+const { DisposableStack, AsyncDisposableStack } = disposalClasses
 
 export interface RunOptions {
   /** A fault to run with. */
@@ -51,7 +55,12 @@ export async function runExample(file: string, options: RunOptions = {}): Promis
     root,
     files,
     overrides,
-    globals: { console: printed.console, ...options.globals },
+    globals: {
+      console: printed.console,
+      DisposableStack,
+      AsyncDisposableStack,
+      ...options.globals,
+    },
     rewrite: (source, path) => (path === entry ? program : sourceOf(source, path)),
   })
 
