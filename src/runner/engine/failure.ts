@@ -2,7 +2,7 @@
 import { printDiffOrStringify } from '@vitest/utils/diff'
 import { inspect } from '@vitest/utils/display'
 import { isOverflow, overflowIn, recursionOf } from './overflow.ts'
-import { framesOf } from './stack-frames.ts'
+import { type Frame, framesOf } from './stack-frames.ts'
 import { inOrderThrown } from './suppressed.ts'
 import type { Failure, Place } from '../verdict.ts'
 
@@ -10,6 +10,8 @@ import type { Failure, Place } from '../verdict.ts'
 export interface RunFiles {
   answerPath: string
   modules: Record<string, string>
+  /** Absent if the run is a program's. */
+  testPath?: string
 }
 
 const MAX_CHARS = 4000
@@ -48,13 +50,27 @@ export function describeFailure(thrown: unknown, files: RunFiles): Failure {
 
 /** Lines survive compilation, so a stack needs no source map. */
 export function placeOf(error: Error, files: RunFiles): Place {
-  const frames = framesOf(error).map(({ file, line }) => ({ file, line }))
+  const frames = framesOf(error)
   const line =
     (isOverflow(error) ? recursionOf(error, files.answerPath).line : undefined) ??
     frames.find(({ file }) => file === files.answerPath)?.line ??
     lineNamedIn(error.message, files.answerPath)
-  const testLine = frames.find(({ file }) => file in files.modules && file !== files.answerPath)
-  return { ...(line !== undefined && { line }), ...(testLine && { testLine }) }
+  const others = frames.filter(({ file }) => file in files.modules && file !== files.answerPath)
+  const other = files.testPath === undefined ? others[0] : inTestBody(others)
+  return {
+    ...(line !== undefined && { line }),
+    ...(other && { testLine: { file: other.file, line: other.line } }),
+  }
+}
+
+/**
+ * A helper's line does not say which of its calls failed. The outermost frame is the test's body,
+ * and those next to it that have its file and no name are callbacks written there.
+ */
+function inTestBody(frames: Frame[]): Frame | undefined {
+  const body = frames.at(-1)
+  const inner = frames.slice(0, -1).filter(({ file }) => file === body?.file)
+  return inner[inner.findLastIndex(({ name }) => name !== '') + 1] ?? body
 }
 
 /** A leak is found after the learner's code has returned, but its report names their line. */

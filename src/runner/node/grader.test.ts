@@ -52,6 +52,25 @@ describe.concurrent('results', () => {
     })
   })
 
+  test.each([
+    ['a helper', 'expectTwo(2)'],
+    ["a helper's own callback", 'expectTwos([1, 2])'],
+    ['a helper that a callback calls', '[2].forEach((n) =>\n expectTwo(n))'],
+    ['a callback', '[2].forEach((n) =>\n expect(n).toBe(1))'],
+    ['an async helper', 'await expectTwoLater(2)'],
+  ])("a failure in %s gives the line in the test's body", async (_, call) => {
+    const source = `const expectTwo = (n) => expect(double(n)).toBe(2)
+      function expectTwos(all) { all.forEach((n) => expect(double(n)).toBe(2)) }
+      async function expectTwoLater(n) { await null; expectTwo(n) }
+      test('a', async () => {
+        expectTwo(1);
+        ${call}
+      })`
+    const { tests } = await check(right, source)
+    // The imports take one line, and the test's closing bracket another.
+    expect(tests[0].failure.testLine.line).toBe(source.split('\n').length)
+  })
+
   test("a throw names the learner's line, and later tests still run", async () => {
     const { passed, tests } = await check(answerWith('throw new RangeError("no")'))
     expect(passed).toBe(2)
