@@ -89,6 +89,28 @@ function makeMutContract({ MyRc }) {
       expect(log, 'destroyed values').toEqual(['copy', 'original'])
     })
 
+    test('the heap is told that the handle changes blocks, in a clone and in a move', () => {
+      const strongHandles = () =>
+        heap()
+          .blocks()
+          .map(({ address }) => {
+            const told = (type) =>
+              heap().events.filter(
+                (it) =>
+                  it.type === type && it.kind === 'strong' && it.address === address,
+              ).length
+            return told('handle-began') - told('handle-ended')
+          })
+      const what = 'strong handles that the heap knows of in each block'
+      using rc = MyRc.new({ n: 1 })
+      using _other = rc.clone()
+      MyRc.makeMut(rc, copy).drop()
+      expect(strongHandles(), `${what}, after a clone`).toEqual([1, 1])
+      using _weak = MyRc.downgrade(rc)
+      MyRc.makeMut(rc, noClone).drop()
+      expect(strongHandles(), `${what}, after a move`).toEqual([1, 0, 1])
+    })
+
     test('a clone that throws leaves both handles as they were', () => {
       using rc = MyRc.new({ n: 1 })
       using other = rc.clone()

@@ -130,4 +130,16 @@ export const wrongAnswers: WrongAnswer[] = [
       '    const rc = pageAt(version.value, index)\n    if (MyRc.strongCount(rc) === 1) return void ((rc.value as Page).text += text)\n    using page =',
     rejectedBy: ['undo-history'],
   },
+  {
+    id: 'heap-not-told-of-the-new-block',
+    find: "    handleEnded(this)\n    this.#block = block\n    handleBegan(this, block, 'strong')\n",
+    replace: '    this.#block = block\n',
+    rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'heap-not-told-of-a-move',
+    find: 'rc.#moveTo(newBlock(takeValue(old), old.destroy))',
+    replace: 'rc.#block = newBlock(takeValue(old), old.destroy)',
+    rejectedBy: ['make-mut'],
+  },
 ]

@@ -144,6 +144,16 @@ function uninitialisedContract({ MyRc }) {
       expectRefusal(() => guard.replace(1), 'uninitialised')
     })
 
+    test.each(['tryUnwrap', 'intoInner', 'makeMut', 'unwrapOrClone'])(
+      '%s is refused before writing even if the block is shared',
+      (use) => {
+        using rc = MyRc.newUninit()
+        using _other = rc.clone()
+        expectRefusal(() => MyRc[use](rc, (value) => value), 'uninitialised')
+        expect(MyRc.strongCount(rc), 'owners after the refusal').toBe(2)
+      },
+    )
+
     test('set writes the value, and assumeInit hands the block on', () => {
       const log = []
       const blank = MyRc.newUninit((value) => log.push(value))

@@ -133,4 +133,18 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: 'text, (word) => !dictionary.value.has(word),',
     rejectedBy: ['one-from-raw-too-many'],
   },
+  {
+    id: 'try-unwrap-asks-the-count-first',
+    find: 'if (written(rc.#live()).strong > 1) return { ok: false, rc }',
+    replace:
+      'if (rc.#live().strong > 1) return { ok: false, rc }\n    written(rc.#live())',
+    rejectedBy: ['build-uninitialised'],
+  },
+  {
+    id: 'into-inner-asks-the-count-first',
+    find: 'static intoInner<T>(rc: MyRc<T>): T | undefined {',
+    replace:
+      'static intoInner<T>(rc: MyRc<T>): T | undefined {\n    if (rc.#live().strong > 1) return void rc.drop()',
+    rejectedBy: ['build-uninitialised'],
+  },
 ]
