@@ -12,6 +12,8 @@ export interface RunFiles {
   modules: Record<string, string>
   /** Absent if the run is a program's. */
   testPath?: string
+  /** A replay draws the whole chain of calls, so its `testLine` may be in a helper. */
+  isReplay?: boolean
 }
 
 const MAX_CHARS = 4000
@@ -56,7 +58,7 @@ export function placeOf(error: Error, files: RunFiles): Place {
     frames.find(({ file }) => file === files.answerPath)?.line ??
     lineNamedIn(error.message, files.answerPath)
   const others = frames.filter(({ file }) => file in files.modules && file !== files.answerPath)
-  const other = files.testPath === undefined ? others[0] : inTestBody(others)
+  const other = files.testPath && !files.isReplay ? inTestBody(others) : others[0]
   return {
     ...(line !== undefined && { line }),
     ...(other && { testLine: { file: other.file, line: other.line } }),

@@ -44,7 +44,8 @@ export function replayTest(
     }
     platform.emit(event)
   }
-  return new TestRun(job, { ...platform, emit, globals: { ...platform.globals, ...take.globals } })
+  const globals = { ...platform.globals, ...take.globals }
+  return new TestRun({ ...job, isReplay: true }, { ...platform, emit, globals })
 }
 
 /** The replay ends where the test went wrong: the clean-up after that would only hide it. */
