@@ -1,6 +1,7 @@
+import { assign } from './assign.ts'
 import { dropFields, dropFieldsAsync } from './drop-fields.ts'
 import { isObject, mustBeFunction, notAHandle } from './misuse.ts'
-import { assign, Slot } from './slot.ts'
+import { Slot } from './slot.ts'
 import { AnyCell } from './wrapper.ts'
 
 /**

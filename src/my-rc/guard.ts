@@ -1,5 +1,4 @@
 import { consumedGuard, isObject, notAHandle } from './misuse.ts'
-import type { RefCell } from './ref-cell.ts'
 import type { Place } from './slot.ts'
 import { OWNED } from './symbols.ts'
 import { Wrapper } from './wrapper.ts'
@@ -9,7 +8,7 @@ export const LENT: unique symbol = Symbol()
 
 /** One borrow of a `RefCell`. `map` passes it on from one guard to the next. @internal */
 export interface Loan<T> {
-  cell: RefCell<unknown>
+  cell: Wrapper & { borrow(): Guard<unknown> }
   /** The part of the cell that is lent. */
   place: Place<T>
   giveBack(): void

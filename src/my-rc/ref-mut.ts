@@ -1,7 +1,8 @@
+import { assign } from './assign.ts'
 import { Guard, LENT } from './guard.ts'
 import { isObject, mustBeFunction, notAHandle } from './misuse.ts'
 import { field, selected } from './part.ts'
-import { assign, type Place } from './slot.ts'
+import type { Place } from './slot.ts'
 
 const KEY_TYPES = ['string', 'number', 'symbol']
 
