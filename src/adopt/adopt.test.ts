@@ -170,3 +170,59 @@ test('a cycle that a destructor orphans waits until that destructor has returned
   outer.drop()
   expect(g.destroyed).toEqual(['outer', 'outer returns', 'inner'])
 })
+
+test('building a list takes linear work, while other links and its own side shoots are removed', () => {
+  const g = graphOf(adoption)
+  using head = g.node('head')
+  using other = g.node('other')
+  let tail = head.clone()
+  searched = 0
+  for (let i = 0; i < 200; i++) {
+    const [next, shoot] = [g.node(i), g.node('shoot')]
+    g.link(tail, next)
+    g.link(tail, shoot)
+    shoot.drop()
+    unadopt(tail, tail.value.links[1])
+    tail.value.links.pop().drop()
+    tail.drop()
+    tail = next
+    adopt(other, other)
+    unadopt(other, other)
+  }
+  expect(searched).toBeLessThanOrEqual(4 * 200)
+  tail.drop()
+})
+
+test('an answer is not recalled once a link far up its path is lost', () => {
+  const g = graphOf(adoption)
+  using root = g.node('root')
+  const [a, b, c] = g.ring(g.node('a'), g.node('b'), g.node('c'))
+  g.link(root, a)
+  g.release(a, b, c)
+  const last = root.value.links[0].value.links[0].value.links[0].clone()
+  unadopt(root, root.value.links[0])
+  root.value.links.pop().drop()
+  last.drop()
+  expect(g.destroyed.toSorted()).toEqual(['a', 'b', 'c'])
+})
+
+test('nor once a block on its path has found another keeper, and lost its link to the old', () => {
+  const g = graphOf(adoption)
+  using root = g.node('root')
+  const old = g.node('old')
+  const [a, b, c] = g.ring(g.node('a'), g.node('b'), g.node('c'))
+  g.link(root, old)
+  g.link(old, a)
+  using weakC = MyRc.downgrade(c)
+  // Each of the three remembers `old`, by way of `a`.
+  g.release(a, b, c)
+  const cAgain = weakC.upgrade()
+  old.drop()
+  // Now `a` remembers `c`.
+  cAgain.value.links[0].clone().drop()
+
+  using oldAgain = root.value.links[0].clone()
+  unadopt(oldAgain, oldAgain.value.links[0])
+  g.release(oldAgain.value.links.pop(), cAgain)
+  expect(g.destroyed.toSorted()).toEqual(['a', 'b', 'c'])
+})

@@ -11,14 +11,13 @@ export interface Node {
   adopted: number
   /** The same links from their other end, for when this block's value dies. */
   readonly owned: Set<Node>
-  /** The block with an outside owner that the last search from here ended at. */
+  /** The block with an outside owner that the last search through here ended at. */
   keeper: Node | undefined
-  /** What `linksRemoved` was at that time. */
-  keeperFoundAt: number
+  /** The owner that is the first step on the way there. */
+  via: Node | undefined
+  /** The blocks whose `via` this is. Made on first use. */
+  followers: Set<Node> | undefined
 }
-
-/** How often any link has been removed. While it stands still, every path holds. */
-export let linksRemoved = 0
 
 export function newNode(member: Member): Node {
   return {
@@ -28,7 +27,8 @@ export function newNode(member: Member): Node {
     adopted: 0,
     owned: new Set(),
     keeper: undefined,
-    keeperFoundAt: 0,
+    via: undefined,
+    followers: undefined,
   }
 }
 
@@ -49,9 +49,9 @@ export function removeLinks(owner: Node, owned: Node, count: number): void {
   } else {
     owned.owners.delete(owner)
     owner.owned.delete(owned)
+    if (owned.via === owner) forgetKeeper(owned)
   }
   owned.adopted -= count
-  linksRemoved += 1
 }
 
 /**
@@ -61,5 +61,24 @@ export function removeLinks(owner: Node, owned: Node, count: number): void {
 export function unlink(node: Node): void {
   for (const [owner, count] of node.owners) removeLinks(owner, node, count)
   for (const owned of node.owned) removeLinks(node, owned, countLinks(node, owned))
-  node.keeper = undefined
+}
+
+/** Without this, each block added to a list would search all the way to its head. */
+export function rememberKeeper(node: Node, via: Node, keeper: Node): void {
+  // Its followers count on the old way, whose links nobody will watch from now on.
+  if (node.via) forgetKeeper(node)
+  node.keeper = keeper
+  node.via = via
+  via.followers ??= new Set()
+  via.followers.add(node)
+}
+
+/** Forgets every way that leads through `start`, and no other. */
+function forgetKeeper(start: Node): void {
+  const pending = [start]
+  for (const node of pending) {
+    node.via?.followers?.delete(node)
+    node.keeper = node.via = undefined
+    for (const follower of node.followers ?? []) pending.push(follower)
+  }
 }

@@ -1,5 +1,5 @@
 import { clearNotes } from '../collect/member.ts'
-import { linksRemoved, type Node } from './node.ts'
+import { type Node, rememberKeeper } from './node.ts'
 
 /** I2: strong counts every handle, so one that no link explains is held outside. */
 function hasOutsideOwner(node: Node): boolean {
@@ -7,15 +7,18 @@ function hasOutsideOwner(node: Node): boolean {
   return node.block.strong > node.adopted || node.member.held
 }
 
+/** For each block that a search has met, the one from which it came there. */
+type Trail = Map<Node, Node | undefined>
+
 /** `start`, its owners, their owners and so on: each once, and nearest first. */
-function* withOwners(start: Node): Generator<Node> {
-  const seen = new Set([start])
+function* withOwners(start: Node, trail: Trail): Generator<Node> {
+  trail.set(start, undefined)
   yield start
-  // A loop over a set also visits what is added while it runs, so nothing recurses.
-  for (const node of seen) {
+  // A loop over a map also visits what is added while it runs, so nothing recurses.
+  for (const node of trail.keys()) {
     for (const owner of node.owners.keys()) {
-      if (seen.has(owner)) continue
-      seen.add(owner)
+      if (trail.has(owner)) continue
+      trail.set(owner, node)
       yield owner
     }
   }
@@ -26,30 +29,31 @@ function* withOwners(start: Node): Generator<Node> {
  * can reach any of them, and it returns them all. Otherwise it returns none.
  */
 export function findOrphans(start: Node): Node[] {
-  const group: Node[] = []
-  for (const node of withOwners(start)) {
-    group.push(node)
+  const trail: Trail = new Map()
+  for (const node of withOwners(start, trail)) {
     node.block.note?.(`${node.adopted} of ${node.block.strong} adopted`)
     const keeper = hasOutsideOwner(node) ? node : recallKeeper(node)
     if (keeper) {
-      rememberKeeper(start, keeper)
-      clearNotes(group)
+      rememberWay(node, trail, keeper)
+      clearNotes(trail.keys())
       return []
     }
   }
-  return group
+  return [...trail.keys()]
 }
 
-/** Without this, each block added to a list would search all the way to its head. */
-function rememberKeeper(node: Node, keeper: Node): void {
-  node.keeper = keeper
-  node.keeperFoundAt = linksRemoved
+/** Goes back from where the search ended to where it began. */
+function rememberWay(end: Node, trail: Trail, keeper: Node): void {
+  let via = end
+  for (let node = trail.get(via); node; node = trail.get(via)) {
+    rememberKeeper(node, via, keeper)
+    via = node
+  }
 }
 
-/** An earlier answer stands if its path is whole and its outside owner is there. */
-function recallKeeper({ block, keeper, keeperFoundAt }: Node): Node | undefined {
-  if (!keeper || keeperFoundAt !== linksRemoved) return undefined
-  if (!hasOutsideOwner(keeper)) return undefined
+/** An earlier answer has all its links, so it stands if its outside owner is there. */
+function recallKeeper({ block, keeper }: Node): Node | undefined {
+  if (!keeper || !hasOutsideOwner(keeper)) return undefined
   block.note?.('still kept')
   return keeper
 }
