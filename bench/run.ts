@@ -21,6 +21,7 @@ import { downloads } from './sections/downloads.ts'
 import { grade } from './sections/grade.ts'
 import { growth } from './sections/growth.ts'
 import { judge } from './sections/judge.ts'
+import { leaks } from './sections/leaks.ts'
 import { memory } from './sections/memory.ts'
 import { page } from './sections/page.ts'
 import { peers } from './sections/peers.ts'
@@ -35,6 +36,7 @@ const sections: Record<string, (rounds?: number) => Findings | Promise<Findings>
   memory,
   scaling,
   growth,
+  leaks,
   collectors,
   bundle,
   peers,

@@ -7,27 +7,27 @@ const FRAMES = 12
 /** Samples that wait keep their handles alive, so a long synchronous run may not pile them up. */
 export const MAX_WAITING = 1000
 
-interface Sample {
+interface Sample<Stack> {
   kind: CountName
-  captured: Error
+  stack: Stack
 }
 
 /** Picks some handles, and reports those that the garbage collector takes before they end. */
 export class Sampler {
   readonly #every: number
-  readonly #registry: FinalizationRegistry<string>
+  readonly #registry: FinalizationRegistry<Sample<string>>
   readonly #sampled = new WeakSet<object>()
   /**
    * Reading a stack costs several times what capturing it did, so a sample waits here until the
    * running code has finished. A handle that ends by then is spared that.
    */
-  readonly #waiting = new Map<object, Sample>()
+  readonly #waiting = new Map<object, Sample<Error>>()
   #scheduled = false
   #untilNext: number
 
   constructor(every: number, report: (message: string) => void) {
     this.#every = every
-    this.#registry = new FinalizationRegistry(report)
+    this.#registry = new FinalizationRegistry((sample) => report(describe(sample)))
     this.#untilNext = gap(every)
   }
 
@@ -43,7 +43,7 @@ export class Sampler {
   #sample(handle: object, kind: CountName): void {
     this.#untilNext = gap(this.#every)
     this.#sampled.add(handle)
-    this.#waiting.set(handle, { kind, captured: captureStack(FRAMES) })
+    this.#waiting.set(handle, { kind, stack: captureStack(FRAMES) })
     if (this.#waiting.size === MAX_WAITING) this.#register()
     if (this.#scheduled) return
     this.#scheduled = true
@@ -55,8 +55,8 @@ export class Sampler {
 
   /** The registry is given text alone: an unread stack would keep the handle alive for ever. */
   #register(): void {
-    for (const [handle, sample] of this.#waiting) {
-      this.#registry.register(handle, describe(sample), handle)
+    for (const [handle, { kind, stack: error }] of this.#waiting) {
+      this.#registry.register(handle, { kind, stack: String(error.stack) }, handle)
     }
     this.#waiting.clear()
   }
@@ -70,8 +70,8 @@ function gap(every: number): number {
   return 1 + Math.floor(Math.log1p(-Math.random()) / Math.log1p(-1 / every))
 }
 
-function describe({ kind, captured }: Sample): string {
-  const frames = parseStack(String(captured.stack))
+function describe({ kind, stack }: Sample<string>): string {
+  const frames = parseStack(stack)
   const made = frames.find(isOutside)
   // In a bundle our lines cannot be told from the program's, so all of them are shown.
   const places = (made ? [made] : frames).map(

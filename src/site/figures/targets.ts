@@ -60,6 +60,8 @@ const targets: Target[] = [
     'at most',
     1.2,
   ],
+  ['Leak watcher: on ÷ not loaded', 'watched.brief', 'unwatched.brief', 'at most', 1.25],
+  ['Leak watcher: off ÷ not loaded', 'watcherOff.brief', 'unwatched.brief', 'at most', 1.05],
   scales('Chain', 'chain'),
   scales('Checked heap', 'heap'),
   scales('Adopted ring', 'adoptRing'),

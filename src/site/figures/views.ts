@@ -90,6 +90,19 @@ export const views: Record<string, Section> = {
     chart('`new` + `drop` under the checked heap, per block', sizes('heap')),
   ),
   growth: growthView,
+  leaks: together(
+    chart('`new`, `clone` and both drops, beside the leak watcher', {
+      'not loaded': 'unwatched.brief',
+      'loaded, and off': 'watcherOff.brief',
+      'used, and disposed of': 'watcherEnded.brief',
+      'floor: a bare stack trace for one handle in 128': 'stackFloor.brief',
+      'on, at its default': 'watched.brief',
+    }),
+    chart('The same, with the handles held across an `await`', {
+      'not loaded': 'unwatched.held',
+      'on, at its default': 'watched.held',
+    }),
+  ),
   collectors: together(
     chart('Adoption: collecting a ring, per block', sizes('adoptRing')),
     chart('Tracing: collecting a ring, per block', sizes('traceRing')),
