@@ -50,7 +50,8 @@ export class CheckedBlock<T> implements Block<T> {
   #destroy: StoredDestructor<T> | undefined
   #value: T | NoValue
   #state: ValueState
-  #picture: ValuePicture | undefined
+  /** The value as it looked in its last event. As JSON it is small, and quick to compare. */
+  #picture: string | undefined
   #freed: { at: CallSite | undefined } | undefined
   /** 1 if the weak count was above 0 when the first strong handle began. */
   #implicitWeak: number | undefined
@@ -68,13 +69,12 @@ export class CheckedBlock<T> implements Block<T> {
     this.#value = value
     this.#state = hasValue ? 'live' : 'uninitialised'
     this.#valueSize = hasValue ? valueSize(value) : UNINITIALISED_SIZE
-    this.#picture = hasValue ? pictureOf(value) : undefined
+    const picture = hasValue && { value: this.#takePicture() }
     this.size = blockSize(this.#valueSize)
     this.address = ledger.place(this)
     this.allocatedAt = this.here()
 
     const { address, size } = this
-    const picture = this.#picture && { value: this.#picture }
     ledger.log({ type: 'allocate', address, size, ...picture }, this.allocatedAt)
   }
 
@@ -135,10 +135,9 @@ export class CheckedBlock<T> implements Block<T> {
     if (this.#state === 'live') this.#trap('value-lost', 'had its live value overwritten')
     this.#value = value
     this.#state = 'live'
-    this.#picture = pictureOf(value)
     this.valueEndedAt = undefined
     const { address } = this
-    this.#ledger.log({ type: 'initialise', address, value: this.#picture }, this.here())
+    this.#ledger.log({ type: 'initialise', address, value: this.#takePicture() }, this.here())
   }
 
   moveOut(): T {
@@ -206,9 +205,9 @@ export class CheckedBlock<T> implements Block<T> {
   /** Logs a `change` if the value no longer looks as it did in the last event. */
   rescan(): void {
     if (this.#state !== 'live') return
-    const value = pictureOf(this.#value)
-    if (JSON.stringify(value) === JSON.stringify(this.#picture)) return
-    this.#picture = value
+    const before = this.#picture
+    const value = this.#takePicture()
+    if (this.#picture === before) return
     this.#ledger.log({ type: 'change', address: this.address, value }, undefined)
   }
 
@@ -224,6 +223,12 @@ export class CheckedBlock<T> implements Block<T> {
       state: this.#state,
       ...(this.#state === 'live' && { value: pictureOf(this.#value) }),
     }
+  }
+
+  #takePicture(): ValuePicture {
+    const picture = pictureOf(this.#value)
+    this.#picture = JSON.stringify(picture)
+    return picture
   }
 
   #setCount(count: CountName, to: number): void {

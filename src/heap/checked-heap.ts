@@ -35,6 +35,32 @@ function routeLibrary(): void {
   )
 }
 
+const OVERLAP =
+  'Two checked heaps overlapped across an await, so neither can be judged: the newer one is ' +
+  'given the blocks of both. Let one end before the other begins, or run them one at a time.'
+
+const MAYBE_OVERLAP =
+  'An older checked heap was open too, across an await. If its code ran meanwhile, ' +
+  'these blocks may be its own.'
+
+function markAllAsWaited(): void {
+  for (const ledger of installed) ledger.hasWaited = true
+}
+
+/** Scopes that nest end newest first. After an `await`, any other order shows that two ran at once. */
+function uninstall(ledger: HeapLedger): void {
+  const index = installed.indexOf(ledger)
+  if (index === -1) return
+  installed.splice(index, 1)
+  routeLibrary()
+
+  // An empty heap has nothing of ours.
+  const inDoubt = installed.slice(index).filter(({ blocks }) => blocks.size > 0)
+  if (!ledger.hasWaited || inDoubt.length === 0) return
+  for (const newer of inDoubt) newer.overlapped = true
+  throw new Error(OVERLAP)
+}
+
 /**
  * Installs a checked heap. Until it is disposed of, new blocks come from it, whether the library
  * or the primitives make them. Its blocks stay checked after that.
@@ -42,10 +68,15 @@ function routeLibrary(): void {
 export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
   const ledger: HeapLedger = new Ledger(options, true)
   if (options.drawnAlone) watcher?.startOver?.()
+  const isInner = installed.length > 0
   installed.push(ledger)
   routeLibrary()
+  void Promise.resolve().then(markAllAsWaited)
 
-  const leaks = (): Leak[] => findLeaks([...ledger.blocks])
+  const leaks = (): Leak[] => {
+    if (ledger.overlapped && ledger.blocks.size > 0) throw new Error(OVERLAP)
+    return findLeaks([...ledger.blocks])
+  }
   const heap: CheckedHeap = {
     blocks: () => [...ledger.blocks].map((block) => block.info()),
     get liveBytes() {
@@ -56,7 +87,9 @@ export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
     },
     leaks,
     assertNoLeaks() {
-      if (ledger.blocks.size > 0) throw new LeakError(leaks())
+      if (ledger.blocks.size === 0) return
+      // A run that lies wholly within another's time cannot be told from one nested in it.
+      throw new LeakError(leaks(), isInner && ledger.hasWaited ? [MAYBE_OVERLAP] : [])
     },
     rescan() {
       for (const block of ledger.blocks) block.rescan()
@@ -68,11 +101,7 @@ export function checkedHeap(options: HeapOptions = {}): CheckedHeap {
       if (strong !== undefined) block.strong = strong
       if (weak !== undefined) block.weak = weak
     },
-    [Symbol.dispose]() {
-      // Not `pop`: asynchronous scopes can end out of order.
-      if (installed.includes(ledger)) installed.splice(installed.indexOf(ledger), 1)
-      routeLibrary()
-    },
+    [Symbol.dispose]: () => uninstall(ledger),
   }
   ledger.onDetail = (event) => watcher?.event(event, heap)
   return heap

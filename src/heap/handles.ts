@@ -25,31 +25,31 @@ interface Target {
 
 /** The handles that stand behind one of a block's two counts. */
 export class Owners {
-  /** Made on first use: most blocks never have a weak handle. */
-  #handles: Set<HandleRecord> | undefined
+  /** Most counts never have two handles, and a set is larger than the rest of a block's records. */
+  #handles: Set<HandleRecord> | HandleRecord | undefined
+  everUsed = false
   lastEndedAt: CallSite | undefined
   /** The first handle that began when the count had no unit to spare for it. */
   uncounted: HandleRecord | undefined
 
   get size(): number {
-    return this.#handles?.size ?? 0
-  }
-
-  get everUsed(): boolean {
-    return this.#handles !== undefined
+    return this.#handles instanceof Set ? this.#handles.size : this.list().length
   }
 
   list(): HandleRecord[] {
-    return [...(this.#handles ?? [])]
+    if (this.#handles instanceof Set) return [...this.#handles]
+    return this.#handles ? [this.#handles] : []
   }
 
   add(handle: HandleRecord): void {
-    this.#handles ??= new Set()
-    this.#handles.add(handle)
+    if (this.#handles instanceof Set) this.#handles.add(handle)
+    else this.#handles = this.#handles ? new Set([this.#handles, handle]) : handle
+    this.everUsed = true
   }
 
   remove(handle: HandleRecord, site: CallSite | undefined): void {
-    this.#handles?.delete(handle)
+    if (this.#handles instanceof Set) this.#handles.delete(handle)
+    else this.#handles = undefined
     this.lastEndedAt = site
   }
 
@@ -71,13 +71,13 @@ export function handleRecord(candidate: unknown): HandleRecord | undefined {
 
 export function beginHandle(
   handle: object,
-  facts: Pick<HandleRecord, 'kind' | 'ledger' | 'block' | 'madeAt'>,
+  { kind, ledger, block, madeAt }: Pick<HandleRecord, 'kind' | 'ledger' | 'block' | 'madeAt'>,
 ): HandleRecord {
   if (records.get(handle)?.live) {
     throw new TypeError('handleBegan was called twice for one handle. Each clone is a new object.')
   }
-  const record = { id: ++lastId, live: true, ...facts }
-  const { id, kind, ledger, block, madeAt } = record
+  const id = ++lastId
+  const record = { id, kind, ledger, block, madeAt, live: true }
   records.set(handle, record)
   if (block && kind !== 'borrowed') block.owners[kind].add(record)
   ledger.log({ type: 'handle-began', ...addressOf(block), handle: id, kind }, madeAt)

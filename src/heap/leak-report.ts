@@ -1,3 +1,4 @@
+import { memberOf } from '../collect/member.ts'
 import type { CallSite } from './call-site.ts'
 import type { CheckedBlock } from './checked-block.ts'
 import type { CountName, Leak } from './events.ts'
@@ -8,6 +9,9 @@ const LEAKS_SHOWN = 10
 const HANDLES_SHOWN = 3
 const LINKS_SHOWN = 8
 
+const HIDDEN_CYCLE =
+  'Or it is part of a cycle, through a #private field or a closure, which the heap cannot see.'
+
 /** A field of a living value that holds a handle. */
 export interface Link {
   holder: CheckedBlock<unknown>
@@ -15,7 +19,9 @@ export interface Link {
 }
 
 export type Diagnosis =
-  | { cause: 'handle-not-dropped' | 'held-by-destroyed-value'; handles: HandleRecord[] }
+  /** `mayBeCycle` if a leaked value could hold the handle out of the heap's sight. */
+  | { cause: 'handle-not-dropped'; handles: HandleRecord[]; mayBeCycle: boolean }
+  | { cause: 'held-by-destroyed-value'; handles: HandleRecord[] }
   | { cause: 'count-without-handle'; count: CountName }
   | { cause: 'held-by-leak'; count: CountName; link: Link }
   /** Each link leads to the holder of the next, and the last one to the holder of the first. */
@@ -27,7 +33,7 @@ export class LeakError extends Error {
   override readonly name = 'LeakError'
   readonly leaks: Leak[]
 
-  constructor(leaks: Leak[]) {
+  constructor(leaks: Leak[], caveats: string[] = []) {
     const bytes = leaks.reduce((sum, leak) => sum + leak.size, 0)
     const hidden = leaks.length - LEAKS_SHOWN
     super(
@@ -35,6 +41,7 @@ export class LeakError extends Error {
         `${plural(leaks.length, 'block')} leaked, ${bytes} bytes in all`,
         ...leaks.slice(0, LEAKS_SHOWN).map((leak) => leak.message),
         ...(hidden > 0 ? [`… and ${hidden} more`] : []),
+        ...caveats,
       ].join('\n\n'),
     )
     this.leaks = leaks
@@ -63,7 +70,10 @@ function explain(
     case 'handle-not-dropped':
       return {
         details: listHandles(diagnosis.handles),
-        advice: 'A block lasts as long as any handle to it (I3). Does every path drop this one?',
+        advice: [
+          'A block lasts as long as any handle to it (I3). Does every path drop this one?',
+          ...(diagnosis.mayBeCycle ? [HIDDEN_CYCLE, cureForCycle([block])] : []),
+        ].join('\n'),
         entry: PLAYBOOK.handleNotDropped,
       }
     case 'held-by-destroyed-value':
@@ -114,9 +124,24 @@ function explainCycle(block: CheckedBlock<unknown>, cycle: Link[]): ReturnType<t
   if (cycle.length > LINKS_SHOWN) steps.push(`… ${cycle.length - LINKS_SHOWN} more`)
   return {
     details: [`it owns itself through a cycle: ${[...steps, start].join(' → ')}`],
-    advice: 'No strong count in a cycle can reach 0. Make one of its links weak.',
+    advice: cureForCycle(cycle.map(({ holder }) => holder)),
     entry: PLAYBOOK.cycle,
   }
+}
+
+/** Whoever has called on a collector does not want to hear of weak links. */
+function cureForCycle(blocks: CheckedBlock<unknown>[]): string {
+  const members = blocks.map(memberOf)
+  const traced = members.filter((member) => member?.tracing).length
+  if (traced === blocks.length) {
+    return 'A traced cycle lasts until collectCycles(). If that has run, does each trace visit every handle?'
+  }
+  if (members.some((member) => member?.adoption)) {
+    return 'An adopted cycle dies at a drop. Is every link adopted? Was the last outside handle moved in, and not dropped?'
+  }
+  return traced > 0
+    ? 'collectCycles() frees a cycle only if all its blocks are traced. Make the others with traced too.'
+    : 'No strong count in a cycle can reach 0. Make one of its links weak.'
 }
 
 function listHandles(handles: HandleRecord[]): string[] {

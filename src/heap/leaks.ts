@@ -1,15 +1,16 @@
+import { dropFields } from '../my-rc/drop-fields.ts'
 import type { CheckedBlock } from './checked-block.ts'
 import type { CountName, Leak, LeakCause } from './events.ts'
 import type { HandleRecord } from './handles.ts'
 import { type Diagnosis, type Link, leakMessage } from './leak-report.ts'
-import { handlesIn } from './value-scan.ts'
+import { canHide, fieldsOf, handlesIn } from './value-scan.ts'
 
 type AnyBlock = CheckedBlock<unknown>
 
 /** Explains every block that is still allocated. Causes come first, and their effects after. */
 export function findLeaks(blocks: AnyBlock[]): Leak[] {
-  const holders = holdersOfHandles(blocks)
-  const diagnoses = new Map(blocks.map((block) => [block, diagnose(block, holders)]))
+  const survey = surveyValues(blocks)
+  const diagnoses = new Map(blocks.map((block) => [block, diagnose(block, survey)]))
   markCycles(diagnoses)
 
   const isEffect = ({ cause }: { cause: LeakCause }): number => Number(cause === 'held-by-leak')
@@ -23,28 +24,58 @@ export function findLeaks(blocks: AnyBlock[]): Leak[] {
     .sort((a, b) => isEffect(a) - isEffect(b))
 }
 
-function holdersOfHandles(blocks: AnyBlock[]): Map<HandleRecord, Link> {
+/** What the values that are still alive hold. */
+interface Survey {
+  holders: Map<HandleRecord, Link>
+  /** The blocks that lead to a place where the heap cannot look for handles. */
+  leadOutOfSight: Set<AnyBlock>
+}
+
+function surveyValues(blocks: AnyBlock[]): Survey {
   const living = blocks.filter((block) => block.hasValue)
   // One set for all values keeps the search linear, and stops it at a borrowed neighbour.
   const seen = new Set(living.map((block) => block.value))
   const holders = new Map<HandleRecord, Link>()
+  const leadOutOfSight = new Set<AnyBlock>()
+  const searched = new Set<unknown>()
   for (const holder of living) {
-    for (const { path, record } of handlesIn(holder.value, Infinity, seen)) {
+    const { value, destroy } = holder
+    if (canHide(value) || (destroy && destroy !== dropFields)) leadOutOfSight.add(holder)
+    // Many blocks may have the same value.
+    if (searched.has(value)) continue
+    searched.add(value)
+    const noting: typeof fieldsOf = function* (object) {
+      for (const entry of fieldsOf(object)) {
+        if (canHide(entry[1])) leadOutOfSight.add(holder)
+        yield entry
+      }
+    }
+    for (const { path, record } of handlesIn(value, Infinity, seen, noting)) {
       holders.set(record, { holder, path })
     }
   }
-  return holders
+
+  // A loop over a set also visits what is added while it runs.
+  for (const block of leadOutOfSight) {
+    for (const handle of block.owners.strong.list()) {
+      const link = holders.get(handle)
+      if (link) leadOutOfSight.add(link.holder)
+    }
+  }
+  return { holders, leadOutOfSight }
 }
 
-function diagnose(block: AnyBlock, holders: Map<HandleRecord, Link>): Diagnosis {
+function diagnose(block: AnyBlock, { holders, leadOutOfSight }: Survey): Diagnosis {
   // While strong is above 0, dropping every weak handle would change nothing.
   const count: CountName = block.strong > 0 ? 'strong' : 'weak'
   const handles = block.owners[count].list()
   const loose = handles.filter((handle) => !holders.has(handle))
 
+  if (loose.some((handle) => handle.abandonedBy)) {
+    return { cause: 'held-by-destroyed-value', handles: loose }
+  }
   if (loose.length > 0) {
-    const abandoned = loose.some((handle) => handle.abandonedBy)
-    return { cause: abandoned ? 'held-by-destroyed-value' : 'handle-not-dropped', handles: loose }
+    return { cause: 'handle-not-dropped', handles: loose, mayBeCycle: leadOutOfSight.has(block) }
   }
   if (block[count] > handles.length) return { cause: 'count-without-handle', count }
 

@@ -35,6 +35,10 @@ interface Entry {
 export class Ledger<Block extends Sized = Sized> {
   readonly blocks = new Set<Block>()
   liveBytes = 0
+  /** Whether the code that installed it has ended or come to an `await`, so that other code may run. */
+  hasWaited = false
+  /** Whether an older heap's scope ended first, and may have left its blocks here. */
+  overlapped = false
   /** Like `onEvent`, but without the source lines, which are slow to read. */
   onDetail: ((detail: EventDetail) => void) | undefined
   readonly #options: HeapOptions

@@ -8,6 +8,7 @@ import { watcher } from './watcher.ts'
 const FIELDS_SCANNED = 64
 const FIELDS_SHOWN = 6
 const DEPTH_SHOWN = 2
+const OPAQUE = '(opaque)'
 
 export function pictureOf(value: unknown): ValuePicture {
   return {
@@ -23,7 +24,15 @@ export function pictureOf(value: unknown): ValuePicture {
 
 /** `undefined` for a handle, and for a collection of nothing else: those are drawn as arrows. */
 function preview(value: unknown, depth: number): string | undefined {
-  if (isOpaque(value)) return '(opaque)'
+  try {
+    return isOpaque(value) ? OPAQUE : describe(value, depth)
+  } catch {
+    // A proxy may refuse even its name.
+    return OPAQUE
+  }
+}
+
+function describe(value: unknown, depth: number): string | undefined {
   if (typeof value === 'function') return value.name ? `${value.name}()` : '() => …'
   if (typeof value !== 'object' || value === null) return formatPrimitive(value)
   if (handleRecord(value)) return undefined

@@ -3,11 +3,14 @@ import type { AnyCell } from '../my-rc/wrapper.ts'
 import { contentOf, isCell } from './cells.ts'
 import { handleRecord } from './handles.ts'
 import { roundUp } from './round-up.ts'
-import { fieldsOf, isOpaque } from './value-scan.ts'
+import { fieldsOf, isOpaque, MANY_KEYS } from './value-scan.ts'
 
 /** Two 64-bit counts. */
 export const HEADER_SIZE = 16
 const WORD = 8
+
+/** A wide object is measured once, however many blocks it is the value of. */
+const wideSizes = new WeakMap<object, number>()
 
 /**
  * The bytes that a value would take in a block on 64-bit Rust. JavaScript does not tell, so this
@@ -21,14 +24,22 @@ export function valueSize(value: unknown): number {
     return fieldSize(value)
   }
   if (isCell(value)) return cellSize(value, valueSize)
-  // Like a struct. Rust may reorder fields to close the gaps, so only the end is padded.
+  return wideSizes.get(value) ?? structSize(value)
+}
+
+/** Rust may reorder fields to close the gaps, so only the end is padded. */
+function structSize(value: object): number {
   let size = 0
   let alignment = 1
+  let fields = 0
   for (const [, field] of fieldsOf(value)) {
     size += fieldSize(field)
+    fields += 1
     if (typeof field !== 'boolean') alignment = WORD
   }
-  return roundUp(size, alignment)
+  size = roundUp(size, alignment)
+  if (fields > MANY_KEYS) wideSizes.set(value, size)
+  return size
 }
 
 /** The size of a value that is not written yet: it will be reached through a pointer. */

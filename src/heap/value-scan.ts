@@ -6,9 +6,26 @@ export interface FoundHandle {
   record: HandleRecord
 }
 
+/** More keys than any search with a budget looks at. */
+export const MANY_KEYS = 300
+
+/** Listing keys costs as much for the first as for all, so a wide object's first are kept. */
+const firstKeys = new WeakMap<object, PropertyKey[]>()
+
+/** A longer path loses its middle. Whole, the paths into a list of n would take n² characters. */
+const PATH_SHOWN = 120
+
 /** A value's fields, each with its step of a path: `.next`, `[0]`, or none into a cell. No getter is run. */
 export function* fieldsOf(value: object): Generator<[step: string, field: unknown]> {
-  if (ArrayBuffer.isView(value) || isOpaque(value)) return
+  try {
+    yield* readFields(value)
+  } catch {
+    // A proxy may refuse any question. What it hides is out of sight, like a private field.
+  }
+}
+
+function* readFields(value: object): ReturnType<typeof fieldsOf> {
+  if (ArrayBuffer.isView(value)) return
   let index = 0
   if (isCell(value)) {
     yield ['', contentOf(value)]
@@ -22,11 +39,21 @@ export function* fieldsOf(value: object): Generator<[step: string, field: unknow
   } else if (value instanceof Set || Array.isArray(value)) {
     for (const field of value) yield [`[${index++}]`, field]
   } else {
-    for (const key of Reflect.ownKeys(value)) {
+    for (const key of keysOf(value)) {
       const descriptor = Object.getOwnPropertyDescriptor(value, key)
       if (descriptor && 'value' in descriptor) yield [`.${String(key)}`, descriptor.value]
     }
   }
+}
+
+/** All of them, though an object that has changed since its first were kept may give another order. */
+function* keysOf(value: object): Generator<PropertyKey> {
+  const first = firstKeys.get(value)
+  if (first) yield* first
+  const keys = Reflect.ownKeys(value)
+  if (keys.length > MANY_KEYS) firstKeys.set(value, keys.slice(0, MANY_KEYS))
+  const given = first && new Set(first)
+  yield* given ? keys.filter((key) => !given.has(key)) : keys
 }
 
 /** Whether looking at the value throws, as it does for a revoked proxy. */
@@ -37,6 +64,14 @@ export function isOpaque(value: unknown): boolean {
   } catch {
     return true
   }
+}
+
+const SEE_THROUGH = new Set<unknown>([null, ...[Object, Array, Map, Set].map((it) => it.prototype)])
+
+/** Whether it could hold a handle that `fieldsOf` does not show: in a closure, or a private field. */
+export function canHide(value: unknown): boolean {
+  if (Object(value) !== value || handleRecord(value) || ArrayBuffer.isView(value)) return false
+  return isOpaque(value) || !(isCell(value) || SEE_THROUGH.has(Object.getPrototypeOf(value)))
 }
 
 export function formatPrimitive(value: unknown): string {
@@ -71,8 +106,13 @@ export function handlesIn(
       if (--budget < 0) break
       if (typeof inner !== 'object' || seen.has(inner)) continue
       seen.add(inner)
-      queue.push([path + step, inner])
+      queue.push([shorten(path + step), inner])
     }
   }
   return found
+}
+
+function shorten(path: string): string {
+  const half = PATH_SHOWN / 2
+  return path.length > PATH_SHOWN ? `${path.slice(0, half)}…${path.slice(-half)}` : path
 }
