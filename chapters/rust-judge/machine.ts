@@ -1,5 +1,5 @@
 // What each operation does. Mirrors rust/machine.rs, and operations.ts describes them.
-import type { RawPointer, RcMut } from '../../src/my-rc/index.ts'
+import type { RawPointer, RcMut } from 'reinventing-rc'
 import type { Operation } from './operations.ts'
 import type { Strong, Value, Weak, World } from './value.ts'
 

@@ -1,5 +1,5 @@
 // The value in every block: it holds handles, and says what it sees. Mirrors rust/value.rs.
-import type { MyRc, MyWeak } from '../../src/my-rc/index.ts'
+import type { MyRc, MyWeak } from 'reinventing-rc'
 
 export type Strong = MyRc<Value>
 export type Weak = MyWeak<Value>
