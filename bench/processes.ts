@@ -10,7 +10,7 @@ import { packageRoot } from '../src/catalogue/package-root.ts'
 export const bin = join(packageRoot, 'dist', 'workshop', 'bin.js')
 
 const source = join(packageRoot, 'bench')
-const built = join(source, 'dist')
+export const built = join(source, 'dist')
 const rustProgram = join(built, 'rust.exe')
 let rustBuilt: boolean | undefined
 
@@ -20,18 +20,21 @@ let rustBuilt: boolean | undefined
  */
 export function buildJobs(): void {
   rmSync(built, { recursive: true, force: true })
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    rewriteRelativeImportExtensions: true,
-  }
   for (const folder of ['jobs', 'subjects']) {
     mkdirSync(join(built, folder), { recursive: true })
     for (const file of readdirSync(join(source, folder)).filter((name) => name.endsWith('.ts'))) {
-      const code = ts.transpile(readFileSync(join(source, folder, file), 'utf8'), compilerOptions)
+      const code = toJavaScript(readFileSync(join(source, folder, file), 'utf8'))
       writeFileSync(join(built, folder, file.replace(/ts$/, 'js')), code)
     }
   }
+}
+
+export function toJavaScript(code: string): string {
+  return ts.transpile(code, {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    rewriteRelativeImportExtensions: true,
+  })
 }
 
 /** Runs a file of jobs/, and gives the JSON that it prints. */

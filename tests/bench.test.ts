@@ -73,5 +73,5 @@ test('the jobs run on the built library, and the saved features are still true',
   buildJobs()
   expect(peers()).toEqual(readResults().sections.peers)
   const cases = Object.keys(runJob('speed', 'ours'))
-  expect(cases).toEqual(['newDrop', 'cloneDrop', 'upgradeDrop', 'value'])
+  expect(cases).toEqual(['newDrop', 'cloneDrop', 'upgradeDrop', 'value', 'cloneUsing'])
 })

@@ -1,6 +1,6 @@
 // One piece of work at one size: its processor time, and the most memory that the process held.
 import assert from 'node:assert/strict'
-import { dropFields, MyRc } from 'reinventing-rc'
+import { dropFields, dropFieldsAsync, MyRc } from 'reinventing-rc'
 import { adopt, unadopt } from 'reinventing-rc/adopt'
 import { checkedHeap, LeakError } from 'reinventing-rc/heap'
 
@@ -62,6 +62,18 @@ const cases: Record<string, (n: number) => void | Promise<void>> = {
     const { leaks, message } = new LeakError(heap.leaks())
     assert.equal(leaks.length, n + 1)
     assert.ok(message.length < 10_000)
+  },
+
+  async asyncChain(n) {
+    let destroyed = 0
+    const destroy = (link: Link): Promise<void> => {
+      destroyed += 1
+      return dropFieldsAsync(link)
+    }
+    let head: MyRc<Link> | undefined
+    for (let i = 0; i < n; i++) head = MyRc.newAsync<Link>({ next: head }, destroy)
+    await head?.dropAsync()
+    assert.equal(destroyed, n)
   },
 
   checkedChain(n) {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { measure } from 'mitata'
 import { loadSubject } from '../subjects/subject.ts'
 
-const { create, clone, drop, read, weak, slow } = await loadSubject(process.argv[2])
+const { create, clone, drop, read, scoped, weak, slow } = await loadSubject(process.argv[2])
 
 /** A handle stays in the ring for a whole lap, so the optimiser must really allocate it. */
 const RING = 256
@@ -61,6 +61,12 @@ function value(ring: unknown[]): void {
   if (sum !== RING) throw new Error('A handle gave the wrong value.')
 }
 
+function cloneUsing(ring: unknown[]): void {
+  let sum = 0
+  for (let i = 0; i < RING; i++) sum += (scoped!(ring[i]) as typeof resource).size
+  if (sum !== RING) throw new Error('A clone gave the wrong value.')
+}
+
 const watcher = weak?.downgrade(owner)
 const upgrade = weak?.upgrade
 
@@ -76,6 +82,7 @@ const figures = {
   cloneDrop: await time(cloneDrop, () => clone(owner)),
   upgradeDrop: weak && (await time(upgradeDrop, () => clone(owner))),
   value: await time(value, first),
+  cloneUsing: scoped && (await time(cloneUsing, first)),
 }
 
 assert.equal(tally.destroyed, tally.made - 1, 'Only the value that has an owner should be alive.')

@@ -4,6 +4,8 @@ export interface Subject<H = unknown, W = unknown> {
   clone(handle: H): H
   drop(handle: H): void
   read(handle: H): unknown
+  /** Reads the value through a clone that is declared with `using`, as tsc compiles it. */
+  scoped?(handle: H): unknown
   /** Makes one owner whose destructor is `close`, and drops it in the subject's most patient way. */
   closeAsync(close: () => Promise<void>): unknown
   weak?: { downgrade(handle: H): W; upgrade(weak: W): H }

@@ -356,6 +356,8 @@ export class RcMut<T> {
   /** Destroys the old value if there is one, and puts `value` in its place. */
   set(value: T): void {
     const block = this.#live()
+    // I2: a value that stays in the block must not be destroyed.
+    if (block.hasValue && Object.is(block.value, value)) return
     if (block.hasValue) dropInPlace(block)
     initialise(block, value)
   }

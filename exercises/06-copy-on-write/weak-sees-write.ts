@@ -292,6 +292,8 @@ export class RcMut<T> {
   /** Destroys the old value, and puts `value` in its place. */
   set(value: T): void {
     const block = this.#live()
+    // I2: a value that stays in the block must not be destroyed.
+    if (Object.is(block.value, value)) return
     dropInPlace(block)
     initialise(block, value)
   }

@@ -150,10 +150,18 @@ export class MyRc<T> {
   static unwrapOrClone<T>(rc: MyRc<T>, clone: (value: T) => T): T {
     const result = MyRc.tryUnwrap(rc)
     if (result.ok) return result.value
+    const { destroy } = rc.#live()
+    let copy: { value: T } | undefined
     try {
-      return rc.#lend(clone)
-    } finally {
-      rc.drop()
+      // `clone` may drop the other owners, and then this drop runs the destructor.
+      // If both throw, `using` keeps both errors, where a `finally` would lose one.
+      using spent = rc
+      copy = { value: spent.#lend(clone) }
+      return copy.value
+    } catch (error) {
+      // The caller gets no copy, so it is ours to destroy.
+      using _copy = copy && MyRc.new(copy.value, destroy)
+      throw error
     }
   }
 

@@ -9,7 +9,7 @@ import {
 import type { Block } from '../my-rc/block.ts'
 import { RcError } from '../my-rc/error.ts'
 import type { MyRc } from '../my-rc/rc.ts'
-import { readValue } from '../my-rc/value.ts'
+import { written } from '../my-rc/value.ts'
 import { cancelCheck, checkAfterDrop } from './check.ts'
 import { addLink, countLinks, newNode, type Node, removeLinks, unlink } from './node.ts'
 
@@ -42,8 +42,8 @@ export function adopt<A, B>(owner: MyRc<A>, owned: MyRc<B>): void {
   const from = blockOf(owner)
   const to = blockOf(owned)
   // Both must have a value. Only an owner can be part of a cycle.
-  mustDieSynchronously(readValue(from), from.destroy)
-  readValue(to)
+  mustDieSynchronously(written(from).value, from.destroy)
+  written(to)
   addLink(nodeFor(from), nodeFor(to))
 }
 

@@ -2,8 +2,8 @@ import { increment } from '../my-rc/counts.ts'
 import { type Destructor, disposableFor, isAsyncOnly } from '../my-rc/destructor.ts'
 import { needsAsyncRelease, releaseStrong } from '../my-rc/drop.ts'
 import { RcError } from '../my-rc/error.ts'
-import { INTERNAL, needsAsyncDrop } from '../my-rc/misuse.ts'
-import { MyRc } from '../my-rc/rc.ts'
+import { needsAsyncDrop } from '../my-rc/misuse.ts'
+import { strongHandle } from '../my-rc/rc.ts'
 import type { Member } from './member.ts'
 
 /** I3: with one more unit of the strong count, no drop can free the block under us. */
@@ -17,7 +17,7 @@ export function letGo(member: Member, errors: unknown[]): void {
   const { block } = member
   member.held = false
   try {
-    if (needsAsyncRelease(block)) throw needsAsyncDrop(new MyRc(INTERNAL, block))
+    if (needsAsyncRelease(block)) throw needsAsyncDrop(strongHandle(block))
     releaseStrong(block)
   } catch (error) {
     errors.push(error)

@@ -31,6 +31,10 @@ function routeLibrary(): void {
       },
       // The handle may be older than any heap.
       handleEnded: (handle) => handleRecord(handle) && endHandle(handle, true),
+      whereEnded(handle) {
+        const line = handleRecord(handle)?.endedAt?.origin.caller
+        return line && formatLine(line)
+      },
     },
   )
 }

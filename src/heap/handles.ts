@@ -12,6 +12,7 @@ export interface HandleRecord {
   readonly block: Target | undefined
   readonly madeAt: CallSite | undefined
   live: boolean
+  endedAt?: CallSite | undefined
   /** Set if a value still held the handle when its destructor had finished. */
   abandonedBy?: { address: number; path: string; destroyedAt: CallSite | undefined }
 }
@@ -98,6 +99,7 @@ export function endHandle(handle: object, viaLibrary = false): void {
   const { id, kind, ledger, block } = record
   const site = block ? block.here() : ledger.here(viaLibrary)
   record.live = false
+  record.endedAt = site
   if (block && kind !== 'borrowed') block.owners[kind].remove(record, site)
   ledger.log({ type: 'handle-ended', ...addressOf(block), handle: id, kind }, site)
 }

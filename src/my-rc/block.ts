@@ -4,11 +4,8 @@ import { mustBeFunction } from './misuse.ts'
 /** A `borrowed` handle, such as a guard or a raw pointer, owns no part of either count. */
 export type HandleKind = 'strong' | 'weak' | 'borrowed'
 
-/** This file uses the unexported name: V8 takes it as a constant, and reloads an export each time. */
-const NONE: unique symbol = Symbol()
-
-/** Stands where a block has no value, because `undefined` is a value like any other. */
-export const NO_VALUE: typeof NONE = NONE
+/** Given to a heap in place of a value, because `undefined` is a value like any other. */
+export const NO_VALUE: unique symbol = Symbol()
 export type NoValue = typeof NO_VALUE
 
 export type DestructorRunner<R> = <T>(value: T, destroy: StoredDestructor<T> | undefined) => R
@@ -28,6 +25,8 @@ export interface Membership {
  * alone, so that the checked heap can hand it blocks that watch every access.
  */
 export interface Block<T> {
+  /** Never set. It tells a block from the lock that a handle may hold in its place. */
+  readonly locked?: undefined
   /** Only a checked heap's blocks have one. */
   readonly valueAddress?: number
   strong: number
@@ -56,6 +55,9 @@ export interface Block<T> {
   note?(text: string): void
 }
 
+/** What a plain block holds when it has no value. No other module may know it. */
+const EMPTY = Symbol()
+
 /** The block in use when no checked heap is. The optimiser removes its empty methods. */
 class PlainBlock<T> implements Block<T> {
   // Without `declare`, each field would be written twice, by a function of its own.
@@ -64,15 +66,15 @@ class PlainBlock<T> implements Block<T> {
   declare value: T
   declare destroy: StoredDestructor<T> | undefined
 
-  constructor(value: T | NoValue, destroy: Destructor<T> | undefined) {
+  constructor(value: T, destroy: Destructor<T> | undefined) {
     this.strong = 0
     this.weak = 0
-    this.value = value as T
+    this.value = value
     this.destroy = destroy
   }
 
   get hasValue(): boolean {
-    return this.value !== NONE
+    return this.value !== EMPTY
   }
 
   get freed(): boolean {
@@ -86,7 +88,7 @@ class PlainBlock<T> implements Block<T> {
   moveOut(): T {
     const { value } = this
     // A weak handle may keep this block for long. It must not keep the value with it.
-    this.value = NONE as T
+    this.value = EMPTY as T
     return value
   }
 
@@ -109,6 +111,8 @@ export interface Heap {
   handleEnded(handle: object): void
   /** Notes the user's line that is running, to be read later as `file:line`. */
   callersLine?(): () => string | undefined
+  /** The line that consumed a handle, if it is known. */
+  whereEnded(handle: object): string | undefined
 }
 
 export let heap: Heap | undefined
@@ -119,9 +123,14 @@ export function setHeap(next: Heap | undefined): void {
 }
 
 /** A new block, with both counts at 0. */
-export function allocate<T>(value: T | NoValue, destroy: Destructor<T> | undefined): Block<T> {
+export function allocate<T>(value: T, destroy: Destructor<T> | undefined): Block<T> {
   if (destroy !== undefined) mustBeFunction(destroy, 'destroy')
   return heap ? heap.allocate(value, destroy) : new PlainBlock(value, destroy)
+}
+
+/** The same, with no value yet. */
+export function allocateUninit<T>(destroy: Destructor<T> | undefined): Block<T> {
+  return allocate((heap ? NO_VALUE : EMPTY) as T, destroy)
 }
 
 /** Hears of each handle to a plain block as it begins and ends. */

@@ -32,6 +32,10 @@ export function markAsync<T>(destroy: (value: T) => unknown): Destructor<T> {
   return Object.assign((value: T) => destroy(value) as void, { [ASYNC]: true })
 }
 
+export function isSynchronous<T>(destroy: StoredDestructor<T> | undefined): boolean {
+  return destroy !== undefined && destroy[ASYNC] === undefined
+}
+
 export function isDisposable(value: unknown): value is Disposable {
   return hasMethod(value, Symbol.dispose)
 }
@@ -72,17 +76,18 @@ function asyncDisposable<T>(value: T, destroy: StoredDestructor<T>): AsyncDispos
   return { [Symbol.asyncDispose]: async () => destroy(value) }
 }
 
-/** With no limit, each link of a chain of handles would search all the links after it. */
-const WRAPPERS_SEARCHED = 8
-
 /**
  * Whether `value` can be disposed of only asynchronously. It looks through handles and cells, so
  * that a `MyRc<RefCell<Socket>>` is refused while there is still a handle to try again with.
+ * Without a `limit`, each link of a chain of handles would search all the links after it.
  */
-export function isAsyncOnly(value: unknown): boolean {
+export function isAsyncOnly(value: unknown, limit = 8): boolean {
+  // Wrappers can form a ring. The search comes back to a mark that moves ever more seldom.
+  let mark: unknown
   try {
-    for (let i = 0; i < WRAPPERS_SEARCHED && isAsyncDisposable(value); i++) {
+    for (let i = 1; i <= limit && value !== mark && isAsyncDisposable(value); i++) {
       if (!isDisposable(value)) return true
+      if (Number.isInteger(Math.log2(i))) mark = value
       value = (value as { [OWNED]?: unknown })[OWNED]
     }
   } catch {

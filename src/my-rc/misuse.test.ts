@@ -22,10 +22,10 @@ const staticsOnHandles = methodsOf(MyRc).filter(
   ([name]) => !name.startsWith('new') && !POINTER_CALLS.includes(name),
 )
 
-/** Every use of a strong handle but disposal, as a function of that handle. */
+/** Every use of a strong handle but disposal and JSON, as a function of that handle. */
 const strongUses = [
   ...methodsOf(MyRc.prototype)
-    .filter((entry) => !isDispose(entry))
+    .filter((entry) => !isDispose(entry) && entry[0] !== 'toJSON')
     .map(([name, method]) => [name, (rc) => method.call(rc)]),
   ...staticsOnHandles.map(([name, call]) => [name, (rc) => call(rc, name === 'ptrEq' ? rc : same)]),
   ['equalValues', (rc) => equalValues(rc, rc)],

@@ -1,8 +1,5 @@
 import { RcError } from './error.ts'
 
-/** Constructors ask for this, so that nobody outside the library can make an uncounted handle. */
-export const INTERNAL: unique symbol = Symbol()
-
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
@@ -13,11 +10,11 @@ export function mustBeFunction(callback: unknown, name: string): void {
   }
 }
 
-export function consumedHandle(): RcError {
-  return new RcError(
-    'consumed-handle',
-    'This handle was already dropped or moved. Clone it first to use it in two places.',
-  )
+/** Only the checked heap knows `where` it was consumed. */
+export function consumedHandle(where?: string): RcError {
+  const message =
+    'This handle was already dropped or moved. Clone it first to use it in two places.'
+  return new RcError('consumed-handle', where ? `${message}\n  consumed at ${where}` : message)
 }
 
 export function lockedHandle(): RcError {

@@ -69,7 +69,7 @@ export function blockAt<T>(pointer: RawPointer<T>): Block<T> | null {
 }
 
 /** The block behind a pointer, if it still has a strong owner. */
-export function ownedBlockAt<T>(pointer: RawPointer<T>): Block<T> {
+export function blockOf<T>(pointer: RawPointer<T>): Block<T> {
   const block = blockAt(pointer)
   // I7: as in upgrade, a count that has reached 0 must not rise again.
   if (!block?.strong) throw stalePointer()

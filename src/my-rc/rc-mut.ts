@@ -1,7 +1,7 @@
 import type { Block } from './block.ts'
 import { disposableFor, isAsyncOnly, runDestructor } from './destructor.ts'
-import { consumedGuard, needsAsyncDrop, notAHandle } from './misuse.ts'
-import { readValue } from './value.ts'
+import { consumedGuard, isObject, needsAsyncDrop, notAHandle } from './misuse.ts'
+import { written } from './value.ts'
 import { Wrapper } from './wrapper.ts'
 
 /**
@@ -47,7 +47,7 @@ export class RcMut<T> extends Wrapper {
    * ```
    */
   get value(): T {
-    return readValue(RcMut.#live(this))
+    return written(RcMut.#live(this)).value
   }
 
   /**
@@ -65,12 +65,13 @@ export class RcMut<T> extends Wrapper {
    */
   set(value: T): void {
     const block = RcMut.#live(this)
+    // Not yet written, as against gone: a block whose value has died may never have another.
     if (!block.hasValue && block.strong > 0 && !block.member) return block.initialise(value)
 
     const { destroy } = block
     // Setting the value that is there ends no life: destroying it now would destroy it twice.
     if (Object.is(this.value, value)) return
-    if (isAsyncOnly(disposableFor(this.value, destroy))) throw needsAsyncDrop()
+    if (isAsyncOnly(disposableFor(this.value, destroy), Infinity)) throw needsAsyncDrop()
     // I2: the new value goes in first. The old one's destructor may throw, or look.
     runDestructor(this.replace(value), destroy)
   }
@@ -88,9 +89,8 @@ export class RcMut<T> extends Wrapper {
    * ```
    */
   replace(value: T): T {
-    const block = RcMut.#live(this)
-    const old = readValue(block)
-    block.moveOut()
+    const block = written(RcMut.#live(this))
+    const old = block.moveOut()
     block.initialise(value)
     return old
   }
@@ -131,7 +131,7 @@ export class RcMut<T> extends Wrapper {
    * ```
    */
   [Symbol.dispose](): void {
-    if (RcMut.#blockOf(this)) this.drop()
+    if (RcMut.#checked(this).#block) this.drop()
   }
 
   /** @internal */
@@ -139,17 +139,16 @@ export class RcMut<T> extends Wrapper {
     return this.value
   }
 
-  static #blockOf<T>(guard: RcMut<T>): Block<T> | undefined {
-    try {
-      return guard.#block
-    } catch {
-      throw notAHandle('RcMut')
-    }
-  }
-
+  /** The block. Throws `consumedGuard()` once the guard is dropped. */
   static #live<T>(guard: RcMut<T>): Block<T> {
-    const block = RcMut.#blockOf(guard)
+    const block = RcMut.#checked(guard).#block
+    // I6: the handle is unlocked, and may have been cloned since.
     if (!block) throw consumedGuard()
     return block
+  }
+
+  static #checked<T>(guard: RcMut<T>): RcMut<T> {
+    if (isObject(guard) && #block in guard) return guard
+    throw notAHandle('RcMut', guard)
   }
 }

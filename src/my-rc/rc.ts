@@ -1,22 +1,32 @@
-import { allocate, type Block, NO_VALUE } from './block.ts'
-import { increment, publicWeakCount, releaseImplicitWeak } from './counts.ts'
+// Chapter 9's MyRc, member for member and in its order, and then what only the library has.
+// What follows a drop is in drop.ts.
+import { allocateUninit, type Block, heap } from './block.ts'
+import { increment, publicWeakCount } from './counts.ts'
 import { type Destructor, markAsync } from './destructor.ts'
-import { disposedOnRelease, needsAsyncRelease, releaseStrong, releaseStrongAsync } from './drop.ts'
+import {
+  disposedOnRelease,
+  needsAsyncRelease,
+  releaseImplicitWeak,
+  releaseStrong,
+  releaseStrongAsync,
+  takeValue,
+} from './drop.ts'
 import { type InspectArguments, print, toJSON } from './inspect.ts'
 import {
   consumedHandle,
-  INTERNAL,
+  isObject,
   lockedHandle,
   mustBeFunction,
   needsAsyncDrop,
   notAHandle,
 } from './misuse.ts'
-import { ownedBlockAt, pointerTo, type RawPointer } from './pointer.ts'
+import { blockOf, pointerTo, type RawPointer } from './pointer.ts'
 import { RcMut } from './rc-mut.ts'
 import type { Shared } from './shared.ts'
+import { throwAll } from './suppressed.ts'
 import { INSPECT, OWNED } from './symbols.ts'
-import { newBlock, readValue, refuseRead, takeValue } from './value.ts'
-import { MyWeak } from './weak.ts'
+import { newBlock, written } from './value.ts'
+import { type MyWeak, weakHandle } from './weak.ts'
 
 /**
  * What `tryUnwrap` gives: the value, or the handle back.
@@ -31,20 +41,19 @@ import { MyWeak } from './weak.ts'
  */
 export type Unwrapped<T> = { ok: true; value: T } | { ok: false; rc: MyRc<T> }
 
-/** V8 reloads an import at each use. With a local name it can leave the constructor's check out. */
-const KEY: typeof INTERNAL = INTERNAL
-
+/** Takes the block's place in a handle while a guard, or the user's `clone`, has the value. */
 interface Lock<T> {
-  block: Block<T>
-  /** Missing while it is a `clone` callback that has the value. */
+  locked: Block<T>
   guard?: RcMut<T>
 }
 
-/**
- * A locked handle parks its block here, so that it looks consumed until a slow path asks. That
- * keeps a handle at one field, and its fast paths at one test.
- */
-const locks = new WeakMap<object, Lock<unknown>>()
+/** The constructor asks for this, so that nobody outside can make an uncounted handle. */
+const KEY: unique symbol = Symbol()
+
+/** For the rest of the library: wraps a unit of the strong count that the caller has taken. */
+export function strongHandle<T>(block: Block<T>): MyRc<T> {
+  return new MyRc(KEY, block)
+}
 
 /**
  * A strong handle: one of the owners of a value. The last one dropped destroys it.
@@ -63,17 +72,15 @@ const locks = new WeakMap<object, Lock<unknown>>()
  * ```
  */
 export class MyRc<T> {
-  /** `undefined` once the handle is consumed, and while it is locked. */
-  #block: Block<T> | undefined
+  /** The book's four fields are one here, since every clone pays for each. `undefined`: consumed. */
+  #block: Block<T> | Lock<T> | undefined
 
   /** Wraps a unit of the strong count that the caller has already taken. @internal */
-  constructor(key: typeof INTERNAL, block: Block<T>) {
+  constructor(key: typeof KEY, block: Block<T>) {
     if (key !== KEY) throw notAHandle('MyRc')
     this.#block = block
     block.handleBegan(this, 'strong')
   }
-
-  // Making a block
 
   /**
    * Moves `value` into a new block. Its destructor is `destroy` if given, else the value's own
@@ -89,24 +96,6 @@ export class MyRc<T> {
    */
   static new<T>(value: T, destroy?: Destructor<T>): MyRc<T> {
     return new MyRc(KEY, newBlock(value, destroy))
-  }
-
-  /**
-   * Like `new`, for a `destroy` that returns a promise. The last `dropAsync` awaits it, and a last
-   * `drop` is refused. Any owner may turn out to be the last, so give each one `await using`.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * const pool = { end: async () => console.log('ended') }
-   * await using first = MyRc.newAsync(pool, (pool) => pool.end())
-   * await using second = first.clone()
-   * ```
-   */
-  static newAsync<T>(value: T, destroy: (value: T) => PromiseLike<unknown> | void): MyRc<T> {
-    mustBeFunction(destroy, 'destroy')
-    return MyRc.new(value, markAsync(destroy))
   }
 
   /**
@@ -127,64 +116,23 @@ export class MyRc<T> {
   static newCyclic<T>(build: (weak: MyWeak<T>) => T, destroy?: Destructor<T>): MyRc<T> {
     mustBeFunction(build, 'build')
     // I2, I7: strong stays 0 while there is no value, so nothing can upgrade.
-    const block = allocate<T>(NO_VALUE, destroy)
-    // I4: the lent handle has a unit of its own, so a builder that drops it corrupts nothing.
+    const block = allocateUninit(destroy)
+    // I4: the implicit weak, and a unit for the handle that we lend.
     block.weak = 2
-    const weak = new MyWeak(INTERNAL, block)
+    const weak = weakHandle(block)
     try {
       block.initialise(build(weak))
       block.strong = 1
       return new MyRc(KEY, block)
     } catch (error) {
-      // I4: no strong handle will ever exist to give it up.
+      // I4: no strong handle will ever exist to give up the implicit weak.
       releaseImplicitWeak(block)
       throw error
     } finally {
+      // Not `using`, which would bring the compiler's helpers into every bundle.
       weak[Symbol.dispose]()
     }
   }
-
-  /**
-   * A block with no value yet. Reading it is refused until a guard's `set` has written one, and no
-   * destructor runs if none ever does.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * using rc = MyRc.newUninit<string>()
-   * console.log(rc)
-   * using guard = MyRc.getMut(rc)
-   * guard?.set('ready')
-   * console.log(guard)
-   * ```
-   */
-  static newUninit<T>(destroy?: Destructor<T>): MyRc<T> {
-    return MyRc.new(NO_VALUE as T, destroy)
-  }
-
-  /**
-   * Consumes `rc` and returns a new handle, if the value has been written.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * const blank = MyRc.newUninit<number>()
-   * {
-   *   using guard = MyRc.getMut(blank)
-   *   guard?.set(42)
-   * }
-   * using rc = MyRc.assumeInit(blank)
-   * console.log(rc.value)
-   * ```
-   */
-  static assumeInit<T>(rc: MyRc<T>): MyRc<T> {
-    MyRc.#read(rc)
-    return rc.move()
-  }
-
-  // Sharing and dropping
 
   /**
    * The value, read-only. Do not keep it for longer than you keep the handle.
@@ -199,7 +147,8 @@ export class MyRc<T> {
    */
   get value(): Shared<T> {
     const block = MyRc.#live(this)
-    return (block.hasValue ? block.value : refuseRead(block)) as Shared<T>
+    // Asking here spares the commonest call of all a trip to another module.
+    return (block.hasValue ? block.value : written(block).value) as Shared<T>
   }
 
   /**
@@ -216,6 +165,7 @@ export class MyRc<T> {
    */
   clone(): MyRc<T> {
     const block = MyRc.#live(this)
+    // I2: every handle is counted, or the value would die under one of them.
     block.strong = increment(block.strong)
     return new MyRc(KEY, block)
   }
@@ -258,26 +208,7 @@ export class MyRc<T> {
   drop(): void {
     const block = MyRc.#live(this)
     if (needsAsyncRelease(block)) throw needsAsyncDrop(this)
-    // `#take`, written out: it would check the handle a second time.
-    this.#block = undefined
-    block.handleEnded(this)
-    releaseStrong(block)
-  }
-
-  /**
-   * Like `drop`, but it prefers the value's `[Symbol.asyncDispose]`, and settles when that has. The
-   * handle is consumed and the counts change at once. A refusal rejects the promise.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * const socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
-   * await socket.dropAsync()
-   * ```
-   */
-  async dropAsync(): Promise<void> {
-    return releaseStrongAsync(MyRc.#take(this))
+    releaseStrong(MyRc.#take(this, block))
   }
 
   /**
@@ -298,24 +229,8 @@ export class MyRc<T> {
     const block = MyRc.#peek(this)
     if (!block) return
     if (needsAsyncRelease(block)) throw needsAsyncDrop(this)
-    releaseStrong(MyRc.#revokeAndTake(this))
-  }
-
-  /**
-   * What `await using` calls: the same, by way of `dropAsync`.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * {
-   *   await using socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
-   * }
-   * console.log('after the scope')
-   * ```
-   */
-  async [Symbol.asyncDispose](): Promise<void> {
-    if (MyRc.#peek(this)) return releaseStrongAsync(MyRc.#revokeAndTake(this))
+    MyRc.#revokeGuard(this)
+    releaseStrong(MyRc.#take(this))
   }
 
   /**
@@ -333,8 +248,9 @@ export class MyRc<T> {
    */
   static downgrade<T>(rc: MyRc<T>): MyWeak<T> {
     const block = MyRc.#live(rc)
+    // I3: this unit keeps the header readable for as long as the new handle lives.
     block.weak = increment(block.weak)
-    return new MyWeak(INTERNAL, block)
+    return weakHandle(block)
   }
 
   /**
@@ -369,7 +285,22 @@ export class MyRc<T> {
     return publicWeakCount(MyRc.#live(rc))
   }
 
-  // Writing and unwrapping
+  /**
+   * Whether both handles lead to the same block. The values are not compared.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new('text')
+   * using clone = rc.clone()
+   * using twin = MyRc.new('text')
+   * console.log(MyRc.ptrEq(rc, clone), MyRc.ptrEq(rc, twin))
+   * ```
+   */
+  static ptrEq<T>(a: MyRc<T>, b: MyRc<T>): boolean {
+    return MyRc.#live(a) === MyRc.#live(b)
+  }
 
   /**
    * Write access to the value, or `undefined` if any other handle, strong or weak, could see it.
@@ -389,63 +320,8 @@ export class MyRc<T> {
   static getMut<T>(rc: MyRc<T>): RcMut<T> | undefined {
     const block = MyRc.#live(rc)
     // I6: a weak handle could upgrade while we write. I4: 1 means there is none.
-    return block.strong > 1 || block.weak > 1 ? undefined : MyRc.getMutUnchecked(rc)
-  }
-
-  /**
-   * `getMut` without the check. It locks only `rc`: other handles see the writes, and keeping to one
-   * writer (I6) is up to the caller.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * using rc = MyRc.new({ visits: 0 })
-   * using other = rc.clone()
-   * using guard = MyRc.getMutUnchecked(rc)
-   * guard.value.visits += 1
-   * console.log(other.value)
-   * ```
-   */
-  static getMutUnchecked<T>(rc: MyRc<T>): RcMut<T> {
-    const lock = MyRc.#lock(rc)
-    lock.guard = new RcMut(lock.block, () => MyRc.#unlock(rc, lock))
-    return lock.guard
-  }
-
-  /**
-   * Write access to the value: copy on write. If the value is shared, `rc` first gets a block of its
-   * own, with `clone(value)` and the same destructor. If only weak handles share it, the value moves
-   * there uncloned, and they are dead. If `clone` throws, nothing has changed.
-   *
-   * @example
-   * ```ts
-   * import { MyRc } from 'reinventing-rc'
-   *
-   * using before = MyRc.new(['a'])
-   * using after = before.clone()
-   * {
-   *   using guard = MyRc.makeMut(after, (lines) => [...lines])
-   *   guard.value.push('b')
-   * }
-   * console.log(before.value, after.value)
-   * ```
-   */
-  static makeMut<T>(rc: MyRc<T>, clone: (value: T) => T): RcMut<T> {
-    const old = MyRc.#live(rc)
-    const { destroy } = old
-    mustBeFunction(clone, 'clone')
-    readValue(old)
-    if (old.strong > 1) {
-      MyRc.#moveTo(rc, old, newBlock(MyRc.#lend(rc, clone), destroy))
-      // `clone` may have dropped the other owners, and then this is a last drop like any other.
-      if (needsAsyncRelease(old)) throw needsAsyncDrop(new MyRc(KEY, old))
-      MyRc.#lend(rc, () => releaseStrong(old))
-    } else if (old.weak > 1) {
-      // I6: nobody else owns the value, so it can move. The weak handles stay behind.
-      MyRc.#moveTo(rc, old, newBlock(takeValue(old), destroy))
-    }
-    return MyRc.getMutUnchecked(rc)
+    if (block.strong > 1 || block.weak > 1) return undefined
+    return MyRc.#lock(rc)
   }
 
   /**
@@ -464,9 +340,8 @@ export class MyRc<T> {
    * ```
    */
   static tryUnwrap<T>(rc: MyRc<T>): Unwrapped<T> {
-    MyRc.#read(rc)
     // Weak handles do not matter here: they will find the value gone.
-    if (MyRc.strongCount(rc) > 1) return { ok: false, rc }
+    if (written(MyRc.#live(rc)).strong > 1) return { ok: false, rc }
     return { ok: true, value: takeValue(MyRc.#take(rc)) }
   }
 
@@ -491,8 +366,43 @@ export class MyRc<T> {
   }
 
   /**
+   * Write access to the value: copy on write. If the value is shared, `rc` first gets a block of its
+   * own, with `clone(value)` and the same destructor. If only weak handles share it, the value moves
+   * there uncloned, and they are dead. If `clone` throws, nothing has changed.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using before = MyRc.new(['a'])
+   * using after = before.clone()
+   * {
+   *   using guard = MyRc.makeMut(after, (lines) => [...lines])
+   *   guard.value.push('b')
+   * }
+   * console.log(before.value, after.value)
+   * ```
+   */
+  static makeMut<T>(rc: MyRc<T>, clone: (value: T) => T): RcMut<T> {
+    const old = MyRc.#live(rc)
+    mustBeFunction(clone, 'clone')
+    const { destroy } = written(old)
+    if (old.strong > 1) {
+      // The copy comes first, so that nothing has changed if `clone` throws.
+      MyRc.#moveTo(rc, old, newBlock(MyRc.#lend(rc, clone), destroy))
+      // `clone` may have dropped the other owners, and then this is a last drop like any other.
+      if (needsAsyncRelease(old)) throw needsAsyncDrop(new MyRc(KEY, old))
+      MyRc.#lend(rc, () => releaseStrong(old))
+    } else if (old.weak > 1) {
+      // I6: nobody else owns the value, so it can move. The weak handles stay behind.
+      MyRc.#moveTo(rc, old, newBlock(takeValue(old), destroy))
+    }
+    return MyRc.#lock(rc)
+  }
+
+  /**
    * Consumes `rc`, even if `clone` throws. Returns the value if it was the last owner, or else
-   * `clone(value)`.
+   * `clone(value)`. If the drop of `rc` throws, the copy is destroyed too, and no error is lost.
    *
    * @example
    * ```ts
@@ -505,18 +415,20 @@ export class MyRc<T> {
    * ```
    */
   static unwrapOrClone<T>(rc: MyRc<T>, clone: (value: T) => T): T {
-    MyRc.#live(rc)
+    const { destroy } = MyRc.#live(rc)
     mustBeFunction(clone, 'clone')
     const result = MyRc.tryUnwrap(rc)
     if (result.ok) return result.value
-    try {
-      return MyRc.#lend(rc, clone)
-    } finally {
-      rc.drop()
-    }
-  }
 
-  // Raw pointers
+    const errors: unknown[] = []
+    const copy = attempt(() => MyRc.#lend(rc, clone), errors)
+    // `clone` may have dropped the other owners, and then this runs the destructor.
+    attempt(() => rc.drop(), errors)
+    // The caller will get an error and no copy, so the copy is ours to destroy.
+    if (copy && errors.length > 0) attempt(() => MyRc.new(copy.value, destroy).drop(), errors)
+    throwAll(errors)
+    return copy!.value
+  }
 
   /**
    * The value's address. It owns nothing, and is good only while the value lives.
@@ -548,6 +460,7 @@ export class MyRc<T> {
    * ```
    */
   static intoRaw<T>(rc: MyRc<T>): RawPointer<T> {
+    // I2: the count stays as it is, so the value lives on with no handle.
     return pointerTo(MyRc.#take(rc))
   }
 
@@ -565,7 +478,7 @@ export class MyRc<T> {
    * ```
    */
   static fromRaw<T>(pointer: RawPointer<T>): MyRc<T> {
-    return new MyRc(KEY, ownedBlockAt(pointer))
+    return new MyRc(KEY, blockOf(pointer))
   }
 
   /**
@@ -583,7 +496,7 @@ export class MyRc<T> {
    * ```
    */
   static incrementStrongCount<T>(pointer: RawPointer<T>): void {
-    const block = ownedBlockAt(pointer)
+    const block = blockOf(pointer)
     block.strong = increment(block.strong)
   }
 
@@ -600,28 +513,127 @@ export class MyRc<T> {
    * ```
    */
   static decrementStrongCount<T>(pointer: RawPointer<T>): void {
-    const block = ownedBlockAt(pointer)
+    const block = blockOf(pointer)
     if (needsAsyncRelease(block)) throw needsAsyncDrop()
     releaseStrong(block)
   }
 
-  // Comparing and converting
-
   /**
-   * Whether both handles lead to the same block. The values are not compared.
+   * A block with no value yet. Reading it is refused until a guard's `set` has written one, and no
+   * destructor runs if none ever does.
    *
    * @example
    * ```ts
    * import { MyRc } from 'reinventing-rc'
    *
-   * using rc = MyRc.new('text')
-   * using clone = rc.clone()
-   * using twin = MyRc.new('text')
-   * console.log(MyRc.ptrEq(rc, clone), MyRc.ptrEq(rc, twin))
+   * using rc = MyRc.newUninit<string>()
+   * console.log(rc)
+   * using guard = MyRc.getMut(rc)
+   * guard?.set('ready')
+   * console.log(guard)
    * ```
    */
-  static ptrEq<T>(a: MyRc<T>, b: MyRc<T>): boolean {
-    return MyRc.#live(a) === MyRc.#live(b)
+  static newUninit<T>(destroy?: Destructor<T>): MyRc<T> {
+    const block = allocateUninit(destroy)
+    // This bends I2: strong is above 0 with no value, so each read asks `written`.
+    block.strong = 1
+    block.weak = 1
+    return new MyRc(KEY, block)
+  }
+
+  /**
+   * Consumes `rc` and returns a new handle, if the value has been written.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const blank = MyRc.newUninit<number>()
+   * {
+   *   using guard = MyRc.getMut(blank)
+   *   guard?.set(42)
+   * }
+   * using rc = MyRc.assumeInit(blank)
+   * console.log(rc.value)
+   * ```
+   */
+  static assumeInit<T>(rc: MyRc<T>): MyRc<T> {
+    written(MyRc.#live(rc))
+    return rc.move()
+  }
+
+  /**
+   * `getMut` without the check. It locks only `rc`: other handles see the writes, and keeping to one
+   * writer (I6) is up to the caller.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * using rc = MyRc.new({ visits: 0 })
+   * using other = rc.clone()
+   * using guard = MyRc.getMutUnchecked(rc)
+   * guard.value.visits += 1
+   * console.log(other.value)
+   * ```
+   */
+  static getMutUnchecked<T>(rc: MyRc<T>): RcMut<T> {
+    return MyRc.#lock(rc)
+  }
+
+  // What the book leaves out
+
+  /**
+   * Like `new`, for a `destroy` that returns a promise. The last `dropAsync` awaits it, and a last
+   * `drop` is refused. Any owner may turn out to be the last, so give each one `await using`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const pool = { end: async () => console.log('ended') }
+   * await using first = MyRc.newAsync(pool, (pool) => pool.end())
+   * await using second = first.clone()
+   * ```
+   */
+  static newAsync<T>(value: T, destroy: (value: T) => PromiseLike<unknown> | void): MyRc<T> {
+    mustBeFunction(destroy, 'destroy')
+    return MyRc.new(value, markAsync(destroy))
+  }
+
+  /**
+   * Like `drop`, but it prefers the value's `[Symbol.asyncDispose]`, and settles when that has. The
+   * handle is consumed and the counts change at once. A refusal rejects the promise.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * const socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
+   * await socket.dropAsync()
+   * ```
+   */
+  async dropAsync(): Promise<void> {
+    return releaseStrongAsync(MyRc.#take(this))
+  }
+
+  /**
+   * What `await using` calls: the same, by way of `dropAsync`.
+   *
+   * @example
+   * ```ts
+   * import { MyRc } from 'reinventing-rc'
+   *
+   * {
+   *   await using socket = MyRc.new({ [Symbol.asyncDispose]: async () => console.log('closed') })
+   * }
+   * console.log('after the scope')
+   * ```
+   */
+  async [Symbol.asyncDispose](): Promise<void> {
+    if (!MyRc.#peek(this)) return
+    MyRc.#revokeGuard(this)
+    return releaseStrongAsync(MyRc.#take(this))
   }
 
   /**
@@ -636,11 +648,12 @@ export class MyRc<T> {
    * ```
    */
   toString(): string {
-    return String(MyRc.#read(this))
+    return String(written(MyRc.#live(this)).value)
   }
 
   /**
    * In JSON, a handle is its value. Sharing is lost: a value is written once for each handle.
+   * One that cannot be read is a string that says why, such as `MyRc <consumed-handle>`.
    *
    * @example
    * ```ts
@@ -651,15 +664,20 @@ export class MyRc<T> {
    * ```
    */
   toJSON(key?: string): unknown {
-    return toJSON(MyRc.#read(this), key)
+    // A log record may outlive its handle, and a logger must not be the one to throw.
+    const block = MyRc.#peek(this)
+    if (!block) return 'MyRc <consumed-handle>'
+    if (this.#block?.locked) return 'MyRc <locked-handle>'
+    return block.hasValue ? toJSON(block.value, key) : 'MyRc <no value>'
   }
 
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
     return print(this, how, () => {
       // A lock is no reason to hide the value from someone who is debugging.
-      const block = MyRc.#peek(this) ?? MyRc.#live(this)
-      return { value: readValue(block), strong: block.strong, weak: publicWeakCount(block) }
+      const block = MyRc.#peek(this)
+      if (!block) throw consumedHandle()
+      return { value: written(block).value, strong: block.strong, weak: publicWeakCount(block) }
     })
   }
 
@@ -674,43 +692,23 @@ export class MyRc<T> {
     return MyRc.#live(rc)
   }
 
-  // The rest are static because a private instance method adds a hidden field to every handle.
-
-  /** The block, locked or not. `undefined` if the handle is consumed. */
-  static #peek<T>(rc: MyRc<T>): Block<T> | undefined {
-    try {
-      return rc.#block ?? (locks.get(rc)?.block as Block<T> | undefined)
-    } catch {
-      // Only a real handle has the field. Asking first, with `#block in rc`, is far slower.
-      throw notAHandle('MyRc')
-    }
+  /** Vue wraps no object that has a tag in a Proxy, which could not reach `#block`. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'MyRc'
   }
 
-  /** The block, if the handle still has a share in it (I3) and is not locked (I6). */
-  static #live<T>(rc: MyRc<T>): Block<T> {
-    try {
-      if (rc.#block !== undefined) return rc.#block
-    } catch {
-      // `#peek` says what is wrong.
-    }
-    throw MyRc.#peek(rc) ? lockedHandle() : consumedHandle()
-  }
+  // The book's private methods. They are static here, because an instance method would add a hidden
+  // field to every handle.
 
-  static #read<T>(rc: MyRc<T>): T {
-    return readValue(MyRc.#live(rc))
-  }
-
-  /** Consumes the handle. Its unit of the count is now the caller's to deal with. */
-  static #take<T>(rc: MyRc<T>): Block<T> {
+  /** Runs the user's code on the value, with the handle locked against it. */
+  static #lend<T, R>(rc: MyRc<T>, use: (value: T) => R): R {
     const block = MyRc.#live(rc)
-    rc.#block = undefined
-    block.handleEnded(rc)
-    return block
-  }
-
-  static #revokeAndTake<T>(rc: MyRc<T>): Block<T> {
-    if (!rc.#block) locks.get(rc)?.guard?.drop()
-    return MyRc.#take(rc)
+    rc.#block = { locked: block }
+    try {
+      return use(block.value)
+    } finally {
+      rc.#block = block
+    }
   }
 
   /** Points the handle at another block. Both counts are the caller's to deal with. */
@@ -720,25 +718,52 @@ export class MyRc<T> {
     to.handleBegan(rc, 'strong')
   }
 
-  /** Runs the user's code on the value, with the handle locked against it. */
-  static #lend<T, R>(rc: MyRc<T>, use: (value: T) => R): R {
-    const lock = MyRc.#lock(rc)
+  /** Makes a guard, which locks the handle until its drop. */
+  static #lock<T>(rc: MyRc<T>): RcMut<T> {
+    const block = MyRc.#live(rc)
+    const guard = new RcMut(block, () => {
+      rc.#block = block
+    })
+    rc.#block = { locked: block, guard }
+    return guard
+  }
+
+  /** For a scope that is ending either way: a forgotten guard must not stop the drop. */
+  static #revokeGuard<T>(rc: MyRc<T>): void {
+    if (rc.#block?.locked) rc.#block.guard?.drop()
+  }
+
+  /** The block, if the handle still has a share in it (I3) and is not locked (I6). */
+  static #live<T>(rc: MyRc<T>): Block<T> {
     try {
-      return use(lock.block.value)
-    } finally {
-      MyRc.#unlock(rc, lock)
+      const block = rc.#block
+      if (block !== undefined && block.locked === undefined) return block
+    } catch {
+      // Not a handle, as `#peek` will say. Asking it first would double the cost of `value`.
     }
+    throw MyRc.#peek(rc) ? lockedHandle() : consumedHandle(heap?.whereEnded(rc))
   }
 
-  static #lock<T>(rc: MyRc<T>): Lock<T> {
-    const lock = { block: MyRc.#live(rc) }
-    locks.set(rc, lock)
+  /** Consumes the handle. Its unit of the count is now the caller's to deal with. */
+  static #take<T>(rc: MyRc<T>, block = MyRc.#live(rc)): Block<T> {
     rc.#block = undefined
-    return lock
+    block.handleEnded(rc)
+    return block
   }
 
-  static #unlock<T>(rc: MyRc<T>, { block }: Lock<T>): void {
-    locks.delete(rc)
-    rc.#block = block
+  /** The block, locked or not. The book trusts its types, but our callers may have none. */
+  static #peek<T>(rc: MyRc<T>): Block<T> | undefined {
+    if (!isObject(rc) || !(#block in rc)) throw notAHandle('MyRc', rc)
+    return rc.#block?.locked ? rc.#block.locked : rc.#block
+  }
+}
+
+/** What `run` returns, or `undefined` with its error added to `errors`. */
+function attempt<T>(run: () => T, errors: unknown[]): { value: T } | undefined {
+  try {
+    return { value: run() }
+  } catch (error) {
+    errors.push(error)
+    return undefined
   }
 }

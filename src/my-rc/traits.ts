@@ -3,6 +3,9 @@
 import { mustBeFunction } from './misuse.ts'
 import { MyRc } from './rc.ts'
 import type { Shared } from './shared.ts'
+import { OWNED } from './symbols.ts'
+import { MyWeak } from './weak.ts'
+import { Wrapper } from './wrapper.ts'
 
 /**
  * Whether two handles' values are equal, by `equal` or else by `===`. As in Rust, a handle to `NaN`
@@ -25,6 +28,51 @@ export function equalValues<T>(
 ): boolean {
   mustBeFunction(equal, 'equal')
   return equal(valueOf(a), valueOf(b))
+}
+
+/** The pairs being compared right now, so that a cycle ends. */
+const comparing: [unknown, unknown][] = []
+
+/**
+ * For vitest or Jest: `expect.addEqualityTesters([handleEquality])`. A handle has only private
+ * fields, so without this `toEqual` finds any two equal, as `assert.deepStrictEqual` always will.
+ *
+ * Strong handles, cells and guards are then equal if their values are, and weak handles if they
+ * share a block. One that cannot be read throws its `RcError`.
+ *
+ * @example
+ * ```ts
+ * import { handleEquality, MyRc } from 'reinventing-rc'
+ *
+ * using one = MyRc.new(1)
+ * using two = MyRc.new(2)
+ * console.log(handleEquality.call({ equals: Object.is }, one, two, []))
+ * ```
+ */
+export function handleEquality<Tester>(
+  this: { equals(a: unknown, b: unknown, testers: Tester[]): boolean },
+  a: unknown,
+  b: unknown,
+  testers: Tester[],
+): boolean | undefined {
+  if (a === b) return undefined
+  if (a instanceof MyWeak && b instanceof MyWeak) return a.ptrEq(b)
+  if (!holdsValue(a) || !holdsValue(b) || a.constructor !== b.constructor) return undefined
+  if (comparing.some(([x, y]) => x === a && y === b)) return true
+  comparing.push([a, b])
+  try {
+    return this.equals(contentOf(a), contentOf(b), testers)
+  } finally {
+    comparing.pop()
+  }
+}
+
+function holdsValue(thing: unknown): thing is MyRc<unknown> | Wrapper {
+  return thing instanceof MyRc || thing instanceof Wrapper
+}
+
+function contentOf(thing: MyRc<unknown> | Wrapper): unknown {
+  return thing instanceof MyRc ? thing.value : thing[OWNED]
 }
 
 /**

@@ -1,13 +1,19 @@
 import { type Block, heap } from './block.ts'
-import { increment, publicWeakCount, releaseWeak } from './counts.ts'
+import { increment, publicWeakCount } from './counts.ts'
+import { releaseWeak } from './drop.ts'
 import { type InspectArguments, print } from './inspect.ts'
-import { consumedHandle, INTERNAL, notAHandle } from './misuse.ts'
+import { consumedHandle, isObject, notAHandle } from './misuse.ts'
 import { blockAt, pointerTo, type RawPointer } from './pointer.ts'
-import { MyRc } from './rc.ts'
+import { type MyRc, strongHandle } from './rc.ts'
 import { INSPECT } from './symbols.ts'
 
-/** A local name, for the same reason as in rc.ts. */
-const KEY: typeof INTERNAL = INTERNAL
+/** The constructor asks for this, so that nobody outside can make an uncounted handle. */
+const KEY: unique symbol = Symbol()
+
+/** For the rest of the library: wraps a unit of the weak count that the caller has taken. */
+export function weakHandle<T>(block: Block<T>): MyWeak<T> {
+  return new MyWeak(KEY, block)
+}
 
 /**
  * A weak handle: it keeps the block, so it can ask after the value, but not the value itself.
@@ -28,8 +34,8 @@ export class MyWeak<T> {
   #block: Block<T> | null | undefined
 
   /** Wraps a unit of the weak count that the caller has already taken. @internal */
-  constructor(key: typeof INTERNAL, block: Block<T> | null) {
-    if (key !== INTERNAL) throw notAHandle('MyWeak')
+  constructor(key: typeof KEY, block: Block<T> | null) {
+    if (key !== KEY) throw notAHandle('MyWeak')
     this.#block = block
     const watcher = block ?? heap
     watcher?.handleBegan(this, 'weak')
@@ -47,7 +53,7 @@ export class MyWeak<T> {
    * ```
    */
   static new<T>(): MyWeak<T> {
-    return new MyWeak<T>(INTERNAL, null)
+    return new MyWeak<T>(KEY, null)
   }
 
   /**
@@ -68,7 +74,7 @@ export class MyWeak<T> {
     // I7: at 0 the value is gone for good, or `newCyclic` has yet to build it.
     if (block === null || block.strong === 0 || block.member?.dead) return undefined
     block.strong = increment(block.strong)
-    return new MyRc(KEY, block)
+    return strongHandle(block)
   }
 
   /**
@@ -87,7 +93,7 @@ export class MyWeak<T> {
   clone(): MyWeak<T> {
     const block = MyWeak.#live(this)
     if (block) block.weak = increment(block.weak)
-    return new MyWeak(INTERNAL, block)
+    return new MyWeak(KEY, block)
   }
 
   /**
@@ -104,7 +110,7 @@ export class MyWeak<T> {
    * ```
    */
   move(): MyWeak<T> {
-    return new MyWeak(INTERNAL, MyWeak.#take(this))
+    return new MyWeak(KEY, MyWeak.#take(this))
   }
 
   /**
@@ -244,7 +250,7 @@ export class MyWeak<T> {
    * ```
    */
   static fromRaw<T>(pointer: RawPointer<T>): MyWeak<T> {
-    return new MyWeak(INTERNAL, blockAt(pointer))
+    return new MyWeak(KEY, blockAt(pointer))
   }
 
   /** @internal */
@@ -252,25 +258,33 @@ export class MyWeak<T> {
     return print(this, how, () => ({ strong: this.strongCount(), weak: this.weakCount() }))
   }
 
-  static #peek<T>(weak: MyWeak<T>): Block<T> | null | undefined {
-    try {
-      return weak.#block
-    } catch {
-      throw notAHandle('MyWeak')
-    }
+  /** As in `MyRc`, this keeps Vue's Proxy off the handle. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'MyWeak'
   }
 
+  /** The block, if there is one. Throws if the handle is consumed. */
   static #live<T>(weak: MyWeak<T>): Block<T> | null {
-    const block = MyWeak.#peek(weak)
-    if (block === undefined) throw consumedHandle()
-    return block
+    try {
+      if (weak.#block !== undefined) return weak.#block
+    } catch {
+      // As in `MyRc`, only a refusal pays for asking what this is.
+    }
+    MyWeak.#peek(weak) // throws if it is no handle
+    throw consumedHandle(heap?.whereEnded(weak))
   }
 
+  /** Consumes the handle. Its unit of the count is now the caller's to deal with. */
   static #take<T>(weak: MyWeak<T>): Block<T> | null {
     const block = MyWeak.#live(weak)
     weak.#block = undefined
     const watcher = block ?? heap
     watcher?.handleEnded(weak)
     return block
+  }
+
+  static #peek<T>(weak: MyWeak<T>): Block<T> | null | undefined {
+    if (!isObject(weak) || !(#block in weak)) throw notAHandle('MyWeak', weak)
+    return weak.#block
   }
 }

@@ -9,6 +9,7 @@ export const growthCases: Record<string, { title: string; n: number }> = {
   sharedObject: { title: 'Checked heap: n blocks that point at one object of n keys', n: 2_000 },
   leakedList: { title: 'Checked heap: report n leaked handles in a linked list', n: 10_000 },
   checkedChain: { title: 'Checked heap: make and drop a chain', n: 100_000 },
+  asyncChain: { title: 'Make a chain and drop it asynchronously', n: 100_000 },
 }
 
 export function growthView(results: Results): View[] {

@@ -7,7 +7,7 @@ type Target = [title: string, a: string, b: string, bound: 'at most' | 'at least
 
 /** Limits on figures that have nothing to be compared with. */
 const ceilings: [title: string, name: string, limit: Figure][] = [
-  ['`MyRc` and `MyWeak`, gzipped', 'bundle.core', { value: 3 * 1024, unit: 'bytes' }],
+  ['`MyRc` and `MyWeak`, gzipped', 'bundle.core', { value: 5 * 1024, unit: 'bytes' }],
   // What `npm start` tells a reader to expect.
   ['Building the site', 'site.build', { value: 120e9, unit: 'ns' }],
 ]

@@ -73,6 +73,10 @@ export const views: Record<string, Section> = {
       'Rust Arc': 'rust.arcCloneDrop',
     }),
     chart('Reading `value`', across('value')),
+    chart('MyRc: a `clone`, and how it ends', {
+      '`drop`': 'ours.cloneDrop',
+      'compiled `using`': 'ours.cloneUsing',
+    }),
   ),
   weak: together(
     chart('MyRc: one more owner, and its `drop`', {
