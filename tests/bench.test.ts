@@ -11,6 +11,7 @@ const ns = (value) => ({ value, unit: 'ns' })
 const figures = {
   'ours.cloneDrop': ns(12),
   'floor.cloneDrop': ns(10),
+  'released.cloneDrop': ns(10),
   'isograph.cloneDrop': ns(24),
   'effect.cloneDrop': ns(1234),
   'ours.bytes': { value: 88, unit: 'bytes' },
@@ -40,8 +41,8 @@ test.each([
 
 test('a target is judged in its own direction, and only if it was measured', () => {
   expect(views.targets(results)[0].rows.map((row) => row.slice(1))).toEqual([
-    ['at most 1.25×', '1.20×', 'met'],
-    ['at least 2.5×', '2.00×', 'missed'],
+    ['at most 1.1×', '1.20×', 'missed'],
+    ['at least 1×', '2.00×', 'met'],
   ])
 })
 

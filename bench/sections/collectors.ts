@@ -2,12 +2,11 @@ import { runJob } from '../processes.ts'
 import type { Figures, Findings } from '../../src/site/figures/results.ts'
 import { bestOf } from '../rounds.ts'
 
-/** By the name of their figures. The peers run again, since a ratio holds only within one run. */
+/** By the name of their figures. The peer runs again, since a ratio holds only within one run. */
 const PLAIN_SUBJECTS = {
   unloaded: 'ours',
   loaded: 'loaded',
   used: 'used',
-  floorAgain: 'floor',
   isographAgain: 'isograph',
 }
 

@@ -159,10 +159,18 @@ export class MyRc<T> {
   static unwrapOrClone<T>(rc: MyRc<T>, clone: (value: T) => T): T {
     const result = MyRc.tryUnwrap(rc)
     if (result.ok) return result.value
+    const { destroy } = rc.#live()
+    let copy: { value: T } | undefined
     try {
-      return rc.#lend(clone)
-    } finally {
-      rc.drop()
+      // `clone` may drop the other owners, and then this drop runs the destructor.
+      // If both throw, `using` keeps both errors, where a `finally` would lose one.
+      using spent = rc
+      copy = { value: spent.#lend(clone) }
+      return copy.value
+    } catch (error) {
+      // The caller gets no copy, so it is ours to destroy.
+      using _copy = copy && MyRc.new(copy.value, destroy)
+      throw error
     }
   }
 
@@ -363,6 +371,8 @@ export class RcMut<T> {
   set(value: T): void {
     const block = this.#live()
     if (!block.hasValue) return initialise(block, value)
+    // I2: a value that stays in the block must not be destroyed.
+    if (Object.is(block.value, value)) return
 
     // I2: the new value goes in first. The old one's destructor may throw, or look.
     const old = this.replace(value)

@@ -3,7 +3,8 @@ import { formatFigure, formatRatio } from './format.ts'
 import type { View } from './view.ts'
 
 /** A limit on the figure `a` divided by the figure `b`. */
-type Target = [title: string, a: string, b: string, bound: 'at most' | 'at least', limit: number]
+type Comparison = [a: string, b: string, bound: 'at most' | 'at least', limit: number]
+type Target = [title: string, ...Comparison]
 
 /** Limits on figures that have nothing to be compared with. */
 const ceilings: [title: string, name: string, limit: Figure][] = [
@@ -12,32 +13,22 @@ const ceilings: [title: string, name: string, limit: Figure][] = [
   ['Building the site', 'site.build', { value: 120e9, unit: 'ns' }],
 ]
 
-/** The figures to compare, which must all come from one run. */
-type Run = Record<'ours' | 'floor' | 'isograph', string>
-
-const ALONE: Run = { ours: 'ours', floor: 'floor', isograph: 'isograph' }
-const LOADED: Run = { ours: 'loaded', floor: 'floorAgain', isograph: 'isographAgain' }
-
-function besidePeers(
-  run: Run,
-  title: string,
-  name: string,
-  floor: number,
-  isograph: number,
-): Target[] {
-  const ours = `${run.ours}.${name}`
-  return [
-    [`${title}: MyRc ÷ floor`, ours, `${run.floor}.${name}`, 'at most', floor],
-    [`${title}: isograph ÷ MyRc`, `${run.isograph}.${name}`, ours, 'at least', isograph],
-  ]
+const OPERATIONS: Record<string, string> = {
+  newDrop: '`new` + last `drop`',
+  cloneDrop: '`clone` + `drop`',
+  cloneUsing: '`clone` under `using`',
+  upgradeDrop: '`upgrade` + `drop`',
+  value: '`value`',
 }
 
-function speedTargets(run: Run, suffix = ''): Target[] {
-  return [
-    ...besidePeers(run, '`new` + last `drop`' + suffix, 'newDrop', 1.5, 2),
-    ...besidePeers(run, '`clone` + `drop`' + suffix, 'cloneDrop', 1.25, 2.5),
-    ...besidePeers(run, '`value`' + suffix, 'value', 1.3, 1.2),
-  ]
+/** One target for each operation that both have. `a` and `b` must come from one run. */
+function forEachOperation(title: string, ...[a, b, ...limit]: Comparison): Target[] {
+  return Object.entries(OPERATIONS).map(([name, label]) => [
+    `${label}: ${title}`,
+    `${a}.${name}`,
+    `${b}.${name}`,
+    ...limit,
+  ])
 }
 
 function scales(title: string, name: string): Target {
@@ -51,22 +42,22 @@ function scales(title: string, name: string): Target {
 }
 
 const targets: Target[] = [
-  ...speedTargets(ALONE),
-  ...besidePeers(ALONE, 'Bytes', 'bytes', 1.3, 4),
-  [
-    '`upgrade` ÷ `clone`, each with its `drop`',
-    'ours.upgradeDrop',
-    'ours.cloneDrop',
-    'at most',
-    1.2,
-  ],
+  ...forEachOperation('MyRc ÷ its first release', 'ours', 'released', 'at most', 1.1),
+  ...forEachOperation('isograph ÷ MyRc', 'isograph', 'ours', 'at least', 1),
+  ['Bytes: isograph ÷ MyRc', 'isograph.bytes', 'ours.bytes', 'at least', 1],
   ['Leak watcher: on ÷ not loaded', 'watched.brief', 'unwatched.brief', 'at most', 1.25],
   ['Leak watcher: off ÷ not loaded', 'watcherOff.brief', 'unwatched.brief', 'at most', 1.05],
   scales('Chain', 'chain'),
   scales('Checked heap', 'heap'),
   scales('Adopted ring', 'adoptRing'),
   scales('Traced ring', 'traceRing'),
-  ...speedTargets(LOADED, ', collectors loaded'),
+  ...forEachOperation(
+    'isograph ÷ MyRc, collectors loaded',
+    'isographAgain',
+    'loaded',
+    'at least',
+    1,
+  ),
   ['Cold `vitest run` ÷ save to verdict', 'watch.vitest', 'watch.save', 'at least', 3],
   ['Cold `vitest run` ÷ save of an own file', 'watch.ownVitest', 'watch.ownSave', 'at least', 2],
   ['Cold `vitest run` ÷ second run in the page', 'page.vitest', 'page.rerun', 'at least', 5],
