@@ -65,13 +65,17 @@ export async function dropFieldsAsync(value: unknown): Promise<void> {
   for (let field = pending.pop(); field; field = pending.pop()) {
     try {
       if (isCell(field)) open(field, pending)
-      else await runAsyncDestructor(field)
+      else if (pending.length > 0 || errors.length > 0) await runAsyncDestructor(field)
+      // Nothing is left to do after it, so a long chain need not keep this frame for each link.
+      else return Promise.resolve(runAsyncDestructor(field)).then(ignore)
     } catch (error) {
       errors.push(error)
     }
   }
   throwAll(errors)
 }
+
+function ignore(): void {}
 
 /** A stack of what is to be disposed of, with the first field on top. */
 function firstFields(value: unknown): object[] {

@@ -57,6 +57,10 @@ test('the destructor follows the value through makeMut and a raw pointer', async
   expect(log).toEqual(['pool', 'copy'])
 })
 
+test('dropFieldsAsync passes on no result of its last field', async () => {
+  expect(await dropFieldsAsync([{ [Symbol.asyncDispose]: async () => 'result' }])).toBeUndefined()
+})
+
 test('a value that is moved out is not destroyed', async () => {
   const log = []
   expect(MyRc.intoInner(pool(log))).toBe('pool')

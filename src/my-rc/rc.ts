@@ -613,8 +613,13 @@ export class MyRc<T> {
    * await socket.dropAsync()
    * ```
    */
-  async dropAsync(): Promise<void> {
-    return releaseStrongAsync(MyRc.#take(this))
+  dropAsync(): Promise<void> {
+    // Not `async`, which would keep one more promise for each link of a chain that is closing.
+    try {
+      return releaseStrongAsync(MyRc.#take(this))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   /**
@@ -630,10 +635,14 @@ export class MyRc<T> {
    * console.log('after the scope')
    * ```
    */
-  async [Symbol.asyncDispose](): Promise<void> {
-    if (!MyRc.#peek(this)) return
-    MyRc.#revokeGuard(this)
-    return releaseStrongAsync(MyRc.#take(this))
+  [Symbol.asyncDispose](): Promise<void> {
+    try {
+      if (!MyRc.#peek(this)) return Promise.resolve()
+      MyRc.#revokeGuard(this)
+      return releaseStrongAsync(MyRc.#take(this))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   /**
