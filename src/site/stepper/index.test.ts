@@ -218,6 +218,38 @@ describe('endings', () => {
     expect(all.at(-1).told).toBe('3 Uncaught Error: no luck.')
   })
 
+  test.each(['yield 1', 'yield', 'yield* [1]'])(
+    'a generator that is closed at `%s` ends its scope with no error',
+    async (pause) => {
+      const all = await steps(`
+        function* walk() { using a = MyRc.new(1); ${pause} }
+        for (const _ of walk()) break`)
+      expect(told(all).join()).toContain('The scope ends, so a is dropped')
+      expect(told(all).join()).not.toContain('error')
+    },
+  )
+
+  test('an error after a yield is still an error', async () => {
+    const all = await steps(`
+      function* walk() { using a = MyRc.new(1); (yield).absent }
+      try { [...walk()] } catch {}`)
+    expect(told(all).join()).toContain('An error is thrown')
+  })
+
+  test("a cell's guard of the program's own making is drawn, and its getter is not", async () => {
+    const all = await steps(`
+      class Ref {
+        open = true
+        get value() { if (!this.open) throw new Error('dropped'); return 1 }
+        [Symbol.dispose]() { this.open = false }
+      }
+      { using reader = new Ref() }`)
+    expect(told(all)).toEqual([
+      expect.stringContaining('reader is a guard for reading a cell'),
+      expect.stringContaining('reader is dropped'),
+    ])
+  })
+
   test('each state of a value shows, and a trap is one step with its message', async () => {
     const all = await steps(
       `const block = h.allocateUninit()

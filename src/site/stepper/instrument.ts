@@ -42,16 +42,25 @@ export function instrument(source: string, path = ''): string {
       wrap(node, ` ${scope}.returning((`, '))', () => expression(node, scope))
     } else if (isRepeatedInLoop(node)) {
       wrap(node, `(${scope}.at(${linesOf(node)}),`, ')', () => expression(node, scope))
-    } else if (ts.isAwaitExpression(node)) expression(node, scope)
+    } else if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) expression(node, scope)
     else if (!ts.isModuleDeclaration(node)) children()
   }
 
   function expression(node: ts.Node, scope: string): void {
+    if (ts.isYieldExpression(node)) return yielding(node, scope)
     if (!ts.isAwaitExpression(node)) return ts.forEachChild(node, (child) => visit(child, scope))
     const awaited = node.expression
     wrap(node, ` ${scope}.resume(`, ')', () =>
       wrap(awaited, ` ${scope}.suspend(`, ')', () => visit(awaited, scope)),
     )
+  }
+
+  function yielding(node: ts.YieldExpression, scope: string): void {
+    const given = node.expression
+    wrap(node, ` ${scope}.goesOn(`, ')', () => {
+      if (given) wrap(given, ` ${scope}.yielding(`, ')', () => visit(given, scope))
+      else insert(node.end, ` ${scope}.yielding(void 0)`)
+    })
   }
 
   function functionBody(owner: FunctionNode, body: ts.Node, outer: string): void {

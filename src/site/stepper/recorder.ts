@@ -41,8 +41,8 @@ export class Recorder {
   readonly #heaps: CheckedHeap[] = []
   readonly #moments: Moment[] = []
   readonly #disposable = new Set<number>()
-  readonly #cellGuards = new CellGuards((moment) => this.log(moment))
-  readonly #exits = new Map<string, Site>()
+  readonly #cellGuards = new CellGuards(this)
+  #exits = new Map<string, Site>()
   readonly #privateFields: [name: string, read: (owner: object) => unknown][] = []
   #scopesMade = 0
   #scopesKept = 0
@@ -92,6 +92,21 @@ export class Recorder {
   log(moment: Moment): void {
     this.isFull ||= this.#options.admits?.(moment) === false
     if (!this.isFull) this.#moments.push({ site: this.site, ...moment })
+  }
+
+  /** Runs some of the program's own code, such as a getter, and leaves no trace of it. */
+  unrecorded<T>(action: () => T): T {
+    const { isFull, site, throws } = this
+    const [exits, thrownIn] = [this.#exits, this.#thrownIn]
+    Object.assign(this, { isFull: true, throws: [] })
+    this.#exits = new Map()
+    try {
+      return action()
+    } finally {
+      Object.assign(this, { isFull, site, throws })
+      this.#exits = exits
+      this.#thrownIn = thrownIn
+    }
   }
 
   /** Forgets all that has happened, and has room again. */

@@ -121,6 +121,17 @@ export class Scope implements OpenScope, Disposable {
     return value
   }
 
+  /** A loop that ends early closes its generator, and the `yield` then acts as a `return`. */
+  yielding<T>(value: T): T {
+    this.#call.jump = { site: this.#open, returned: [] }
+    return value
+  }
+
+  goesOn<T>(value: T): T {
+    this.#call.jump = undefined
+    return value
+  }
+
   disposing(variables: string[], line: number): Disposable {
     return {
       [Symbol.dispose]: () => {
