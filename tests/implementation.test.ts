@@ -1,4 +1,4 @@
-// Answers that are themselves a MyRc: borrowed, unfinished, or calling themselves for ever.
+// Answers that rebuild the library: borrowed, unfinished, or calling themselves for ever.
 import { afterAll, describe, expect, test } from 'vitest'
 import { plainSolution } from '../src/catalogue/bodies.ts'
 import { listExercises, solutionSource } from '../src/catalogue/catalogue.ts'
@@ -40,6 +40,16 @@ describe.concurrent("the library's answer", () => {
     `import { adopt } from 'reinventing-rc/adopt'; export const MyRc = adopt`,
   ])('is refused as `%s`', async (source) => {
     expect(await grader.check(weak, source)).toMatchObject({ status: 'error', problem: refused })
+  })
+
+  test.each([
+    ['drop-glue', `export * ${from}`],
+    ['drop-glue', `import * as all ${from}; export const dropFields = (it) => all.dropFields(it)`],
+    ['ref-cell', `export { RefCell } ${from}`],
+    ['ref-cell', `import { RefCell as A } ${from}; export class RefCell extends A {}`],
+  ])('is refused in %s, whose starter exports it, as `%s`', async (id, source) => {
+    const verdict = await grader.check(named(id), source)
+    expect(verdict).toMatchObject({ status: 'error', passed: 0, problem: refused })
   })
 
   test('may be named as a type or left unused, and its helpers may be used', async () => {

@@ -1,6 +1,7 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
 const sharedConnection = 'chapters/02-clone-and-drop/shared-connection.ts'
+const glue = 'chapters/02-clone-and-drop/drop-fields.ts'
 const earlyReturn = 'chapters/02-clone-and-drop/early-return.ts'
 
 export const faults: Fault[] = [
@@ -183,5 +184,33 @@ export const wrongAnswers: WrongAnswer[] = [
     find: '(value) => value.close()',
     replace: 'connection.close',
     rejectedBy: ['shared-connection'],
+  },
+  {
+    id: 'glue-disposes-as-it-walks',
+    file: glue,
+    find: 'return [field as Disposable]',
+    replace: 'return ((field as Disposable)[Symbol.dispose](), [])',
+    rejectedBy: ['drop-glue'],
+  },
+  {
+    id: 'glue-comes-back-to-its-value',
+    file: glue,
+    find: 'new Set([value])',
+    replace: 'new Set()',
+    rejectedBy: ['drop-glue'],
+  },
+  {
+    id: 'glue-enters-any-object',
+    file: glue,
+    find: 'isContainer(field) ? disposablesIn(field, seen) : []',
+    replace: 'disposablesIn(field, seen)',
+    rejectedBy: ['drop-glue'],
+  },
+  {
+    id: 'glue-forgets-map-keys',
+    file: glue,
+    find: '[...holder].flat()',
+    replace: '[...holder.values()]',
+    rejectedBy: ['drop-glue'],
   },
 ]

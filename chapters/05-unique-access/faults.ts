@@ -2,6 +2,8 @@ import type { Fault, WrongAnswer } from '../fault.ts'
 
 const tryUnwrapCost = 'solutions/05-unique-access/try-unwrap-cost.ts'
 
+const camera = 'solutions/05-unique-access/camera-stalls.ts'
+
 export const faults: Fault[] = [
   {
     id: 'get-mut-ignores-weak',
@@ -125,5 +127,34 @@ export const wrongAnswers: WrongAnswer[] = [
     find: 'result === row',
     replace: 'fields === 0 ? result === row : counts.reads !== fields',
     rejectedBy: ['try-unwrap-cost'],
+  },
+  {
+    id: 'reading-keyed-by-pixels',
+    file: camera,
+    find: 'MyRc.downgrade(frame)',
+    replace: 'MyRc.downgrade(pixels)',
+    rejectedBy: ['camera-stalls'],
+  },
+  {
+    id: 'meter-forgets-everything',
+    file: camera,
+    find: 'key.strongCount() === 0',
+    replace: 'key.strongCount() <= 1',
+    rejectedBy: ['camera-stalls'],
+  },
+  {
+    id: 'camera-adds-a-buffer',
+    file: camera,
+    find: "throw new Error('Every buffer is in use.')",
+    replace:
+      'this.#buffers.push(MyRc.new([...light]))\n    return this.#buffers.at(-1)!',
+    rejectedBy: ['camera-stalls'],
+  },
+  {
+    id: 'camera-writes-regardless',
+    file: camera,
+    find: 'MyRc.getMut(buffer)',
+    replace: 'MyRc.getMutUnchecked(buffer)',
+    rejectedBy: ['camera-stalls'],
   },
 ]

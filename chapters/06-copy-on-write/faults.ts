@@ -1,6 +1,7 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
 const undoHistory = 'chapters/06-copy-on-write/undo-history.ts'
+const warehouse = 'chapters/06-copy-on-write/warehouse.ts'
 
 export const faults: Fault[] = [
   {
@@ -46,6 +47,16 @@ export const faults: Fault[] = [
     example: 'examples/only-weak.ts',
     symptom: 'already checked: Hi!',
     rejectedBy: ['weak-sees-write', 'make-mut'],
+  },
+  {
+    id: 'shelf-from-the-old-stock',
+    file: warehouse,
+    find: '    demand(this.#shelf(from), item, amount)\n    using stock = MyRc.makeMut(this.#stock, copyStock)\n    const source = shelfIn(stock.value, from)\n',
+    replace:
+      '    const source = this.#shelf(from)\n    demand(source, item, amount)\n    using stock = MyRc.makeMut(this.#stock, copyStock)\n',
+    example: 'examples/restock.ts',
+    symptom: '14 bolts in all',
+    rejectedBy: ['missing-stock'],
   },
 ]
 
@@ -141,5 +152,27 @@ export const wrongAnswers: WrongAnswer[] = [
     find: 'rc.#moveTo(newBlock(takeValue(old), old.destroy))',
     replace: 'rc.#block = newBlock(takeValue(old), old.destroy)',
     rejectedBy: ['make-mut'],
+  },
+  {
+    id: 'savepoint-copies-the-stock',
+    file: warehouse,
+    find: 'push(this.#stock.clone())',
+    replace: 'push(MyRc.new(copyStock(this.#stock.value), dropFields))',
+    rejectedBy: ['missing-stock'],
+  },
+  {
+    id: 'ships-what-is-not-there',
+    file: warehouse,
+    find: 'if (there < amount)',
+    replace: 'if (there < 0)',
+    rejectedBy: ['missing-stock'],
+  },
+  {
+    id: 'transfer-in-two-steps',
+    file: warehouse,
+    find: '    demand(this.#shelf(from), item, amount)\n    using stock = MyRc.makeMut(this.#stock, copyStock)\n    const source = shelfIn(stock.value, from)\n',
+    replace:
+      '    this.ship(from, item, amount)\n    return this.receive(to, item, amount)\n',
+    rejectedBy: ['missing-stock'],
   },
 ]

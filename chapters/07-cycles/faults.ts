@@ -2,6 +2,8 @@ import type { Fault, WrongAnswer } from '../fault.ts'
 
 const pair = 'solutions/07-cycles/cyclic-pair.ts'
 const editor = 'solutions/07-cycles/break-the-cycle.ts'
+const printer = 'solutions/07-cycles/printer-jams.ts'
+const refCell = 'chapters/07-cycles/ref-cell.ts'
 const tree = 'chapters/07-cycles/tree-with-parents.ts'
 
 export const faults: Fault[] = [
@@ -100,5 +102,56 @@ export const wrongAnswers: WrongAnswer[] = [
     replace: `siblings.value[index].drop()
   siblings.value.copyWithin(index, -1).pop()`,
     rejectedBy: ['tree-with-parents'],
+  },
+  {
+    id: 'first-reader-out-frees-the-cell',
+    file: refCell,
+    find: '(this.#borrows -= 1)',
+    replace: '(this.#borrows = 0)',
+    rejectedBy: ['ref-cell'],
+  },
+  {
+    id: 'two-writers',
+    file: refCell,
+    find: 'this.#borrows !== 0',
+    replace: 'this.#borrows > 0',
+    rejectedBy: ['ref-cell'],
+  },
+  {
+    id: 'guard-gives-back-twice',
+    file: refCell,
+    find: 'if (this.#cell) this.drop()',
+    replace: 'this.#cell = undefined\n    this.#giveBack()',
+    rejectedBy: ['ref-cell'],
+  },
+  {
+    id: 'set-keeps-the-old-content',
+    file: refCell,
+    find: 'this.live().set(value)',
+    replace: 'this.live().replace(value)',
+    rejectedBy: ['ref-cell'],
+  },
+  {
+    id: 'walk-left-unfinished',
+    file: printer,
+    find: "  const [first, second] = waiting(queue)\n  if (!first) return 'Ready'\n  return second ? `${first.title} and more` : first.title",
+    replace:
+      "  const jobs = waiting(queue)\n  const first = jobs.next()\n  if (first.done) return 'Ready'\n  return jobs.next().done ? first.value.title : `${first.value.title} and more`",
+    rejectedBy: ['printer-jams'],
+  },
+  {
+    id: 'walk-over-a-copy',
+    file: printer,
+    find: '  for (const job of jobs.value) yield job.value',
+    replace:
+      '  const copy = jobs.value.map((job) => job.value)\n  jobs.drop()\n  yield* copy',
+    rejectedBy: ['printer-jams'],
+  },
+  {
+    id: 'printer-skips-its-turn',
+    file: printer,
+    find: 'borrowMut()\n  return jobs.value.shift()',
+    replace: 'tryBorrowMut()\n  return jobs?.value.shift()',
+    rejectedBy: ['printer-jams'],
   },
 ]

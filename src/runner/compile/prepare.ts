@@ -1,6 +1,6 @@
 // The half of a check that needs the compiler, and so runs in the lasting process.
 // Like the engine, it imports nothing from Node.
-import type { Offer } from '../engine/implementation.ts'
+import type { Asked } from '../engine/implementation.ts'
 import { CompileError } from './compile-error.ts'
 import { compile } from './compile.ts'
 import { resolve } from '../engine/modules.ts'
@@ -60,8 +60,8 @@ export class Preparer {
         else for (const name of names === 'all' ? this.#exportsOf(target) : names) needed.add(name)
       }
     }
-    const offer = this.#offerOf(starterPath)
-    return { answerPath, starterPath, testPath, modules, neededExports: [...needed], offer }
+    const asked = this.#askedBy(starterPath)
+    return { answerPath, starterPath, testPath, modules, neededExports: [...needed], ...asked }
   }
 
   /** A learner's code, ready for the loader, or the reason why it cannot run. */
@@ -119,10 +119,9 @@ export class Preparer {
     return module
   }
 
-  /** Undefined unless the starter is an implementation of MyRc. */
-  #offerOf(starterPath: string): Offer | undefined {
-    const starter = this.#read(starterPath)
-    return /^export class MyRc\b/m.test(starter) ? offerOf(starter) : undefined
+  #askedBy(starterPath: string): Asked {
+    const offer = offerOf(this.#read(starterPath))
+    return { toWrite: offer.exports, offer: offer.exports.includes('MyRc') ? offer : undefined }
   }
 
   #exportsOf(path: string): string[] {

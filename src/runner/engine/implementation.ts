@@ -1,5 +1,5 @@
-// What is special about an answer that is itself a MyRc: it may be unfinished, and it may not be
-// borrowed from the library.
+// What is special about an answer that rebuilds part of the library: it may not be borrowed from
+// there, and if it is a MyRc it may be unfinished.
 import type { Problem } from '../verdict.ts'
 import type { Exports } from './modules.ts'
 
@@ -9,26 +9,42 @@ export interface Offer {
   members: string[]
 }
 
+/** What an exercise asks for. */
+export interface Asked {
+  /** The functions and classes that its starter exports. */
+  toWrite: string[]
+  /** Set if the answer is a MyRc: what ours offers at this point of the book. */
+  offer?: Offer
+}
+
 /** These hand out the library's own handles. */
 const COLLECTORS = /^reinventing-rc\/(adopt|tracing)$/
-const ANSWERS = ['MyRc', 'MyWeak', 'setDebugAssertions']
+/** Any of these would finish a MyRc, even at a stage whose starter lacks it. */
+const MY_RC = ['MyRc', 'MyWeak', 'setDebugAssertions']
 
 /**
- * A module of the library, as such an answer sees it. Reading a finished answer out of it calls
+ * A module of the library, as an answer sees it. Reading a finished answer out of it calls
  * `refuse`. That is done as the code runs, so that no way of writing an import gets around it.
  */
 export function withoutAnswers(
   specifier: string,
   library: object,
+  { toWrite, offer }: Asked,
   refuse: (problem: Problem) => never,
 ): object {
-  const isAnswer = (name: string): boolean => COLLECTORS.test(specifier) || ANSWERS.includes(name)
-  const view = { ...library }
-  for (const name of Object.keys(view).filter(isAnswer)) {
-    const message =
-      `This file takes \`${name}\` from '${specifier}', which is the finished answer.\n` +
-      "Build yours on the blocks of 'reinventing-rc/heap'. You may still import the library's " +
+  const givesMyRc = (name: string): boolean => COLLECTORS.test(specifier) || MY_RC.includes(name)
+  const answers = Object.keys(library).filter(
+    (name) => toWrite.includes(name) || (offer && givesMyRc(name)),
+  )
+  if (answers.length === 0) return library
+
+  const advice = offer
+    ? "Build yours on the blocks of 'reinventing-rc/heap'. You may still import the library's " +
       'types, `RcError` and helpers such as `throwAll`.'
+    : 'Write your own. You may still import the rest of the library.'
+  const view = { ...library }
+  for (const name of answers) {
+    const message = `This file takes \`${name}\` from '${specifier}', which is the finished answer.\n${advice}`
     Object.defineProperty(view, name, { get: () => refuse({ kind: 'forbidden-import', message }) })
   }
   return view

@@ -1,7 +1,7 @@
 // Runs one graded test file against a learner's code, in a worker that is then thrown away.
 import { createCollector, type TestCase } from './collect.ts'
 import { describeFailure, placeOf, type RunFiles } from './failure.ts'
-import { addStandIns, withoutAnswers, type Offer } from './implementation.ts'
+import { addStandIns, withoutAnswers, type Asked } from './implementation.ts'
 import { noteOnLanguage } from './language.ts'
 import type { Limits } from './limits.ts'
 import { createLoader, LoadError } from './modules.ts'
@@ -11,14 +11,12 @@ import { Printout, type Printing } from './printout.ts'
 import type { Run } from './run.ts'
 
 /** Everything a run needs, already compiled. Plain data. */
-export interface Job extends RunFiles {
+export interface Job extends RunFiles, Asked {
   testPath: string
   /** The path by which the tests import the answer. */
   starterPath: string
   /** The names that the tests import from the learner's file. */
   neededExports: string[]
-  /** Set if the answer is a MyRc: what ours offers at this point of the book. */
-  offer?: Offer
   limits: Limits
   /** Ends the run at the first failing test. */
   bail?: boolean
@@ -155,8 +153,8 @@ export class TestRun implements Run, Printing {
 
   #host(specifier: string, importer: string): unknown {
     const library = this.#platform.host(specifier)
-    if (!library || !this.#job.offer || importer !== this.#job.answerPath) return library
-    return withoutAnswers(specifier, library, (problem) => this.#refuse(problem))
+    if (!library || importer !== this.#job.answerPath) return library
+    return withoutAnswers(specifier, library, this.#job, (problem) => this.#refuse(problem))
   }
 
   /** Ends the run first, so that no `catch` in the answer can help. */

@@ -1,0 +1,2 @@
+// The chapter shows this code, so it lives there.
+export * from '../../chapters/07-cycles/ref-cell.ts'
