@@ -1,4 +1,3 @@
-import { memberOf } from '../collect/member.ts'
 import type { CallSite } from './call-site.ts'
 import type { CheckedBlock } from './checked-block.ts'
 import type { CountName, Leak } from './events.ts'
@@ -129,9 +128,12 @@ function explainCycle(block: CheckedBlock<unknown>, cycle: Link[]): ReturnType<t
   }
 }
 
+/** As much of a collector's record of a block as the advice needs. */
+type Collectors = Partial<Record<'adoption' | 'tracing', object>>
+
 /** Whoever has called on a collector does not want to hear of weak links. */
 function cureForCycle(blocks: CheckedBlock<unknown>[]): string {
-  const members = blocks.map(memberOf)
+  const members = blocks.map(({ member }) => member as Collectors | undefined)
   const traced = members.filter((member) => member?.tracing).length
   if (traced === blocks.length) {
     return 'A traced cycle lasts until collectCycles(). If that has run, does each trace visit every handle?'
