@@ -154,7 +154,7 @@ function assertLastDrop<T>({ strong, weak }: Block<T>): void {
   )
 }
 
-// Async destructors, which the book leaves out
+// Async destructors, as in chapter 11
 
 /** Whether only `releaseStrongAsync` can give up a unit now. Ask before changing anything. */
 export function needsAsyncRelease<T>(block: Block<T>): boolean {

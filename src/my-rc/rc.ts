@@ -581,7 +581,7 @@ export class MyRc<T> {
     return MyRc.#lock(rc)
   }
 
-  // What the book leaves out
+  // What chapter 9 leaves out
 
   /**
    * Like `new`, for a `destroy` that returns a promise. The last `dropAsync` awaits it, and a last
