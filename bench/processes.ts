@@ -1,7 +1,7 @@
 // Every measurement has a process to itself, so that no subject shapes another's machine code.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import ts from 'typescript'
 import { hasRustc } from '../src/site/book/rustc.ts'
 import { packageRoot } from '../src/catalogue/package-root.ts'
@@ -12,6 +12,7 @@ export const bin = join(packageRoot, 'dist', 'workshop', 'bin.js')
 const source = join(packageRoot, 'bench')
 export const built = join(source, 'dist')
 const rustProgram = join(built, 'rust.exe')
+const SNAPSHOTS = ['chapters/09-hard-drops/my-rc.ts', 'chapters/10-cost/my-rc.ts']
 let rustBuilt: boolean | undefined
 
 /**
@@ -21,12 +22,21 @@ let rustBuilt: boolean | undefined
 export function buildJobs(): void {
   rmSync(built, { recursive: true, force: true })
   for (const folder of ['jobs', 'subjects']) {
-    mkdirSync(join(built, folder), { recursive: true })
     for (const file of readdirSync(join(source, folder)).filter((name) => name.endsWith('.ts'))) {
-      const code = toJavaScript(readFileSync(join(source, folder, file), 'utf8'))
-      writeFileSync(join(built, folder, file.replace(/ts$/, 'js')), code)
+      const code = readFileSync(join(source, folder, file), 'utf8')
+      emit(join(folder, file), code.replace("'../../chapters/", "'../chapters/"))
     }
   }
+  for (const file of SNAPSHOTS) {
+    const code = readFileSync(join(packageRoot, file), 'utf8')
+    emit(file, code.replace("'reinventing-rc/heap'", "'../../subjects/plain-heap.ts'"))
+  }
+}
+
+function emit(file: string, code: string): void {
+  const path = join(built, file.replace(/ts$/, 'js'))
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, toJavaScript(code))
 }
 
 export function toJavaScript(code: string): string {

@@ -26,6 +26,7 @@ import { memory } from './sections/memory.ts'
 import { page } from './sections/page.ts'
 import { peers } from './sections/peers.ts'
 import { scaling } from './sections/scaling.ts'
+import { shedding } from './sections/shedding.ts'
 import { speed } from './sections/speed.ts'
 import { start } from './sections/start.ts'
 import { watch } from './sections/watch.ts'
@@ -34,6 +35,7 @@ import { requireBrowser } from './site.ts'
 const sections: Record<string, (rounds?: number) => Findings | Promise<Findings>> = {
   speed,
   memory,
+  shedding,
   scaling,
   growth,
   leaks,

@@ -50,6 +50,14 @@ function sizes(name: string): Names {
   return { '100,000': `${name}.small`, '1,000,000': `${name}.large` }
 }
 
+function steps(name: string): Names {
+  return {
+    'chapter 9': `before.${name}`,
+    'chapter 10': `after.${name}`,
+    'the library': `library.${name}`,
+  }
+}
+
 function besideCollectors(name: string): Names {
   return { 'not loaded': `unloaded.${name}`, loaded: `loaded.${name}`, 'in use': `used.${name}` }
 }
@@ -89,6 +97,15 @@ export const views: Record<string, Section> = {
     }),
   ),
   memory: chart('A block and its first handle', across('bytes')),
+  shedding: together(
+    chart('A block and its first handle, step by step', steps('bytes')),
+    chart('`clone` + `drop`, step by step', steps('cloneDrop')),
+    chart('`new` + last `drop`, step by step', steps('newDrop')),
+  ),
+  using: chart('A `clone`, and two ways to end it', {
+    '`drop`': 'library.cloneDrop',
+    '`using`, compiled for ES2022': 'library.cloneUsing',
+  }),
   scaling: together(
     chart('Dropping a chain, per block', sizes('chain')),
     chart('`new` + `drop` under the checked heap, per block', sizes('heap')),
