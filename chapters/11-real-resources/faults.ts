@@ -2,6 +2,8 @@ import type { Fault, WrongAnswer } from '../fault.ts'
 
 const sharedFile = 'chapters/11-real-resources/shared-file.ts'
 const interner = 'chapters/11-real-resources/interner.ts'
+const cache = 'chapters/11-real-resources/cache.ts'
+const list = 'chapters/11-real-resources/intrusive-list.ts'
 const arena = 'chapters/11-real-resources/arena.ts'
 
 export const faults: Fault[] = [
@@ -40,6 +42,15 @@ export const faults: Fault[] = [
     example: 'examples/edited-copy.ts',
     symptom: 'two serifs',
     rejectedBy: ['interner'],
+  },
+  {
+    id: 'opens-during-close',
+    file: cache,
+    find: 'this.#entries.get(key)?.ended ?? Promise.resolve()',
+    replace: 'Promise.resolve()',
+    example: 'examples/cache.ts',
+    symptom: 'arrives\nopening orders',
+    rejectedBy: ['resource-cache'],
   },
   {
     id: 'same-generation',
@@ -82,6 +93,46 @@ export const wrongAnswers: WrongAnswer[] = [
     find: '    if (hasOnlyAsyncDestructor(block)) throw needsAsyncDrop()\n',
     replace: '',
     rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'failed-get-keeps-its-share',
+    file: cache,
+    find: 'await using handle =',
+    replace: 'const handle =',
+    rejectedBy: ['resource-cache'],
+  },
+  {
+    id: 'evicts-any-dead-entry',
+    file: cache,
+    find: 'this.#entries.get(key) === entry',
+    replace: 'this.#entries.get(key) === entry || !this.#entries.get(key)?.weak.strongCount()',
+    rejectedBy: ['resource-cache'],
+  },
+  {
+    id: 'loop-reads-ahead',
+    file: list,
+    find: '    // Our place is a link',
+    replace: `    for (let link = this.#head.next, ahead; link !== this.#head; link = ahead) {
+      ahead = link.next
+      yield link.element!
+    }
+    return
+    // Our place is a link`,
+    rejectedBy: ['intrusive-list'],
+  },
+  {
+    id: 'link-remembers-its-neighbours',
+    file: list,
+    find: 'this.previous = this.next = this',
+    replace: 'this.next = this',
+    rejectedBy: ['intrusive-list'],
+  },
+  {
+    id: 'last-link-pushed-after-itself',
+    file: list,
+    find: 'if (link !== this.#head.previous) ',
+    replace: '',
+    rejectedBy: ['intrusive-list'],
   },
   {
     id: 'failure-stops-the-queue',

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import type { DefaultTheme } from 'vitepress'
 import { parse } from 'yaml'
-import { exists, readText } from '../../../src/catalogue/files.ts'
+import { exists, filesIn, readText } from '../../../src/catalogue/files.ts'
 import { type Chapter, exercisesOf } from '../../../src/catalogue/catalogue.ts'
 import { filesUnder } from '../../../src/site/book/files-under.ts'
 import { withCode } from '../code/html.ts'
@@ -24,14 +24,14 @@ export function topBar(): DefaultTheme.NavItem[] {
       link: chapterLink(chapter).link,
       activeMatch: '^/chapters/',
     })),
-    ...practicePages.map(docsLink),
+    ...practicePages.map(pageLink),
   ]
 }
 
 export function sidebar(): DefaultTheme.SidebarItem[] {
   return [
     { text: 'Chapters', items: writtenChapters().map(chapterGroup) },
-    { text: 'Practice', items: practicePages.map(docsLink) },
+    { text: 'Practice', items: practicePages.map(pageLink) },
     ...docsGroups(),
   ]
 }
@@ -41,12 +41,11 @@ export function navigationOf(file: string): Record<string, unknown> {
   // An exercise's subheadings would give its hints and solution away.
   if (isExercisePage(file)) return { outline: 2, aside: false, pageClass: 'exercise-page' }
 
-  // A chapter offers its exercises as it goes, so it leads on to the next chapter.
-  const chapters = writtenChapters()
-  const index = chapters.findIndex((chapter) => textOf(chapter) === file)
+  // A page offers its exercises as it goes, so it leads on to the next page of text.
+  const pages = writtenChapters().flatMap((it) => [chapterLink(it), ...furtherPages(it)])
+  const index = pages.findIndex(({ link }) => link === linkTo(file))
   if (index < 0) return {}
-  const [previous, next] = [chapters[index - 1], chapters[index + 1]]
-  return { prev: previous ? chapterLink(previous) : false, next: next && chapterLink(next) }
+  return { prev: pages[index - 1] ?? false, next: pages[index + 1] }
 }
 
 export function textOf({ folder }: Chapter): string {
@@ -62,6 +61,13 @@ function chapterLink(chapter: Chapter): Link {
   return { text, link: linkTo(textOf(chapter)) }
 }
 
+/** The pages of a chapter's text that come after its first. */
+function furtherPages({ folder }: Chapter): Link[] {
+  return filesIn(`chapters/${folder}`, '.md')
+    .filter((file) => !/\/(index|playbook|quiz|README)\.md$/.test(file))
+    .map(pageLink)
+}
+
 function chapterGroup(chapter: Chapter): DefaultTheme.SidebarItem {
   const playbook = `chapters/${chapter.folder}/playbook.md`
   const items = exercisesOf(chapter.folder).map(({ title, pagePath }) => ({
@@ -69,7 +75,7 @@ function chapterGroup(chapter: Chapter): DefaultTheme.SidebarItem {
     link: linkTo(pagePath),
   }))
   if (exists(playbook)) items.push({ text: 'Playbook', link: linkTo(playbook) })
-  return { ...chapterLink(chapter), collapsed: true, items }
+  return { ...chapterLink(chapter), collapsed: true, items: [...furtherPages(chapter), ...items] }
 }
 
 /** One group for each folder. A page's `order` front matter moves it; the rest go by name. */
@@ -83,7 +89,7 @@ function docsGroups(): DefaultTheme.SidebarItem[] {
   return [...subfolders, 'docs']
     .map((folder) => ({
       text: folder === 'docs' ? 'Reference' : withCode(capitalised(posix.basename(folder))),
-      items: pages.filter((file) => posix.dirname(file) === folder).map(docsLink),
+      items: pages.filter((file) => posix.dirname(file) === folder).map(pageLink),
     }))
     .filter(({ items }) => items.length > 0)
 }
@@ -93,7 +99,7 @@ function orderOf(file: string): number {
   return (parse(frontMatter) as { order?: number } | null)?.order ?? Number.MAX_SAFE_INTEGER
 }
 
-function docsLink(file: string): Link {
+function pageLink(file: string): Link {
   const title = /^# (.+)$/m.exec(readText(file))?.[1]
   if (title === undefined) throw new Error(`${file}: it needs a "# Title" line.`)
   return { text: withCode(title), link: linkTo(file) }

@@ -1,0 +1,2 @@
+// The solution is the chapter's cache.
+export * from '../../chapters/11-real-resources/cache.ts'
