@@ -25,4 +25,11 @@ export function handleBegan(): void {}
 export function handleEnded(): void {}
 
 // No job reaches these, but a snapshot must be able to import them.
-export { allocateUninit, blockAt, HEADER_SIZE, initialise, moveOut, pointerInto } from 'reinventing-rc/heap'
+export {
+  allocateUninit,
+  blockAt,
+  HEADER_SIZE,
+  initialise,
+  moveOut,
+  pointerInto,
+} from 'reinventing-rc/heap'

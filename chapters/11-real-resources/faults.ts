@@ -105,7 +105,8 @@ export const wrongAnswers: WrongAnswer[] = [
     id: 'evicts-any-dead-entry',
     file: cache,
     find: 'this.#entries.get(key) === entry',
-    replace: 'this.#entries.get(key) === entry || !this.#entries.get(key)?.weak.strongCount()',
+    replace:
+      'this.#entries.get(key) === entry || !this.#entries.get(key)?.weak.strongCount()',
     rejectedBy: ['resource-cache'],
   },
   {

@@ -25,6 +25,16 @@ describe('bytes in WebAssembly memory', () => {
     expect([...icon.value.view()]).toEqual([1, 2, 3])
   })
 
+  test.each([
+    [false, 0],
+    [true, PAGE],
+  ])('where shared is %s, growth leaves an older view %d bytes', (shared, length) => {
+    const memory = new WebAssembly.Memory({ initial: 1, maximum: 2, shared })
+    const view = new Uint8Array(memory.buffer)
+    memory.grow(1)
+    expect(view.length).toBe(length)
+  })
+
   test('a source that growth could empty is refused', () => {
     const wasm = toyModule()
     using icon = copyIn(wasm, Uint8Array.of(1))

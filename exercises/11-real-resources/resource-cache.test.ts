@@ -1,6 +1,9 @@
 import { MyRc } from 'reinventing-rc'
 import { describe, expect, test } from 'vitest'
-import { gate as newGate, settle } from '../../chapters/11-real-resources/turns.helper.ts'
+import {
+  gate as newGate,
+  settle,
+} from '../../chapters/11-real-resources/turns.helper.ts'
 import { underCheckedHeap } from '../../chapters/leak-check.helper.ts'
 import { ResourceCache } from './resource-cache.ts'
 
@@ -156,7 +159,11 @@ describe('a resource cache', () => {
     await old.dropAsync()
     const request = cache.get('a')
     await settle()
-    expect(log, 'the log while a2 is closing').toEqual(['open a1', 'open a2', 'closed a1'])
+    expect(log, 'the log while a2 is closing').toEqual([
+      'open a1',
+      'open a2',
+      'closed a1',
+    ])
     gate.finish()
     await closing
     await (await request).dropAsync()
