@@ -72,7 +72,7 @@ export function strongHandle<T>(block: Block<T>): MyRc<T> {
  * ```
  */
 export class MyRc<T> {
-  /** The book's four fields are one here, since every clone pays for each. `undefined`: consumed. */
+  /** The book's two fields are one here, since every clone pays for each. `undefined`: consumed. */
   #block: Block<T> | Lock<T> | undefined
 
   /** Wraps a unit of the strong count that the caller has already taken. @internal */
