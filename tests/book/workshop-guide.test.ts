@@ -30,8 +30,11 @@ test('every id in the guide is an exercise, and links to its own page', () => {
   for (const [, id, page] of links) expect(page, id).toBe(pages.get(id))
 })
 
-test.each(['docs/appendix/workshop.md', 'docs/install.md'])('%s names the real tarball', (page) => {
+test.each([
+  ['docs/appendix/workshop.md', ['reinventing-rc']],
+  ['docs/install.md', ['reinventing-rc', 'my-rc']],
+])('%s names the real tarballs', (page, packages) => {
   expect(new Set(readText(page).match(/[\w.-]+\.tgz/g))).toEqual(
-    new Set([`reinventing-rc-${packageVersion}.tgz`]),
+    new Set(packages.map((name) => `${name}-${packageVersion}.tgz`)),
   )
 })
