@@ -6,7 +6,7 @@ import { diff, snapshot, snippet } from './code.ts'
 import { bytes, stepper } from './diagrams.ts'
 import { allExercises, allPlaybooks, chapters, exercise, exercises } from './lists.ts'
 import { playground } from './playground.ts'
-import { example, fault, output, rust } from './programs.ts'
+import { example, fault, output, recorded, rust } from './programs.ts'
 import { quiz } from './quiz.ts'
 import { symptoms } from './symptoms.ts'
 
@@ -24,6 +24,7 @@ const directives: Record<string, Expander> = {
   '@diff': diff,
   '@fault <id>': fault,
   '@rust <file>': rust,
+  '@recorded <file>': recorded,
   '@exercise <id>': exercise,
   '@exercises': exercises,
   '@quiz': quiz,

@@ -1,5 +1,6 @@
 // Programs, with what they really do when run.
 import { posix } from 'node:path'
+import { readText } from '../../../src/catalogue/files.ts'
 import { applyEdit } from '../../../src/site/book/edit.ts'
 import { exampleOf, faultOutput, findEdit, loadFaults } from '../../../src/site/book/faults.ts'
 import { checkedOutput } from '../../../src/site/book/run-example.ts'
@@ -32,6 +33,24 @@ export async function rust(page: Page, path: string): Promise<string> {
   const code = codeBlock(await plainLines(source, 'rust'), { language: 'rust' })
   const result = outputBlock(output, compileFail ? 'rustc refuses it' : 'Output')
   return page.embed(figure(posix.basename(path), 'Rust', code, result))
+}
+
+const LANGUAGES: Record<string, [id: string, name: string]> = {
+  '.cpp': ['cpp', 'C++'],
+  '.py': ['python', 'Python'],
+}
+
+/** A program in another language, and the `.out` file beside it, which a test keeps true. */
+export async function recorded(page: Page, path: string): Promise<string> {
+  const file = page.resolve(path)
+  const extension = posix.extname(file)
+  const [language, name] = LANGUAGES[extension] ?? []
+  if (!language || !name) {
+    throw new Error(`${path} must end in ${Object.keys(LANGUAGES).join(' or ')}.`)
+  }
+  const code = codeBlock(await plainLines(readText(file), language), { language })
+  const result = outputBlock(readText(`${file.slice(0, -extension.length)}.out`))
+  return page.embed(figure(posix.basename(path), name, code, result))
 }
 
 export async function fault(page: Page, id: string): Promise<string> {

@@ -1,0 +1,2 @@
+// The solution is the chapter's first answer to this brief.
+export * from '../../chapters/14-your-own-design/part-handle.ts'
