@@ -8,8 +8,8 @@ import { loadFaults } from '../src/site/book/faults.ts'
 import {
   listChapters,
   listExercises,
+  solutionParts,
   solutionSource,
-  solutionSourcePath,
   starterSource,
 } from '../src/catalogue/catalogue.ts'
 import { Grader } from '../src/runner/node/grader.ts'
@@ -39,9 +39,10 @@ async function expectAccepted(exercise, source) {
 async function expectRejected(edit, id) {
   const exercise = exercises.find((it) => it.id === id)
   expect(exercise, `rejectedBy names ${id}, which is no exercise`).toBeDefined()
-  const original = readText(edit.file)
+  const isOurs = solutionParts(exercise).includes(edit.file)
+  const original = isOurs ? solutionSource(exercise) : readText(edit.file)
   // The edit has to be the reason for the rejection.
-  if (edit.file !== solutionSourcePath(exercise)) await expectAccepted(exercise, original)
+  if (!isOurs) await expectAccepted(exercise, original)
 
   const verdict = await grader.check(exercise, applyEdit(original, edit), { bail: true })
   // An edit that does not even load says nothing about the tests.

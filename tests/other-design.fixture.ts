@@ -11,6 +11,8 @@ class Refusal extends library.RcError {
 }
 
 const claims = new WeakMap()
+/** A dead value is moved out of its block, and lies here until its destructor is due. */
+const morgue = new WeakMap()
 const settings = { paranoid: false }
 
 /** The handle is made first and told of, and its caller may count it afterwards. */
@@ -29,7 +31,7 @@ function homeOf(handle) {
 
 function filledHomeOf(handle) {
   const home = homeOf(handle)
-  if (!home.hasValue) throw new Refusal('uninitialised')
+  if (!home.hasValue) throw new Refusal(morgue.has(home) ? 'dead-value' : 'uninitialised')
   return home
 }
 
@@ -115,7 +117,9 @@ const giveUp = {
     if (settings.paranoid && strong < 2 && strong * weak === 0) {
       throw new Refusal('assertion-failed', `Found ${strong}/${weak}.`)
     }
-    if (adjust(home, 'strong', -1) === 0) return end(home)
+    if (adjust(home, 'strong', -1) > 0) return family.inquire(home)
+    strikeOff(home)
+    return end(home)
   },
   weak(home) {
     if (home && adjust(home, 'weak', -1) === 0) heap.free(home)
@@ -126,6 +130,7 @@ function evict(home) {
   using _last = implicitWeak(home)
   const value = heap.moveOut(home)
   home.strong = 0
+  strikeOff(home)
   return value
 }
 
@@ -145,6 +150,7 @@ function pen(handle) {
   const claim = claims.get(handle)
   const check = (needsValue) => {
     if (claim.pen !== guard) throw new Refusal('consumed-guard')
+    if (needsValue !== undefined && morgue.has(home)) throw new Refusal('dead-value')
     if (needsValue && !home.hasValue) throw new Refusal('uninitialised')
   }
   const guard = {
@@ -168,7 +174,7 @@ function pen(handle) {
       olds.forEach((old) => (home.destroy ?? ((it) => it?.[Symbol.dispose]?.()))(old))
     },
     drop() {
-      check(false)
+      check()
       Object.assign(claim, { state: 'open', pen: undefined })
       heap.handleEnded(guard)
     },
@@ -210,7 +216,10 @@ class Handle {
 class MyWeak extends Handle {
   static new = () => issue(MyWeak, 'weak', undefined)
 
-  upgrade = () => (this.strongCount() ? share(MyRc, 'strong', homeOf(this)) : undefined)
+  upgrade = () =>
+    this.strongCount() && !morgue.has(homeOf(this))
+      ? share(MyRc, 'strong', homeOf(this))
+      : undefined
   strongCount = () => homeOf(this)?.strong ?? 0
   weakCount = () => this.strongCount() && homeOf(this).weak - 1
   ptrEq = (other) => homeOf(other) === homeOf(this)
@@ -321,4 +330,127 @@ Object.assign(MyRc, {
 
 const setDebugAssertions = (on) => [settings.paranoid, (settings.paranoid = on)][0]
 
-export { MyRc, MyWeak, setDebugAssertions }
+// The collectors leave no notes, and keep blocks with real handles.
+
+function strikeOff(home) {
+  family.disown(home)
+  census.delete(home)
+}
+
+/** Returns the number of zombies. */
+function massacre(homes, thrown) {
+  const pins = homes.map((home) => share(MyRc, 'strong', home))
+  for (const home of homes) {
+    strikeOff(home)
+    morgue.set(home, [heap.moveOut(home)])
+  }
+  for (const home of homes.toReversed()) {
+    heap.initialise(home, morgue.get(home).pop())
+    try {
+      heap.dropInPlace(home)
+    } catch (error) {
+      thrown.push(error)
+    }
+  }
+  const zombies = homes.filter(({ strong }) => strong !== 1).length
+  pins.forEach((pin) => pin.drop())
+  return zombies
+}
+
+const family = (() => {
+  /** One entry for each link. A link whose owner has left this table no longer counts. */
+  const parents = new WeakMap()
+  const parentsOf = (home) => parents.get(home).filter((parent) => parents.has(parent))
+  let cases
+
+  function orphansAround(home) {
+    const met = new Set()
+    for (const stack = [home]; stack.length > 0;) {
+      const next = stack.pop()
+      if (met.has(next)) continue
+      met.add(next)
+      stack.push(...parentsOf(next))
+    }
+    return [...met].every((it) => it.strong <= parentsOf(it).length) ? [...met] : []
+  }
+
+  return {
+    disown: (home) => parents.delete(home),
+    add(parent, child) {
+      for (const home of [parent, child]) if (!parents.has(home)) parents.set(home, [])
+      parents.get(child).push(parent)
+    },
+    remove(parent, child) {
+      const at = parents.get(child)?.indexOf(parent) ?? -1
+      if (at < 0) throw new Refusal('not-adopted')
+      parents.get(child).splice(at, 1)
+    },
+    inquire(home) {
+      if (!parents.has(home)) return
+      if (cases) return void cases.push(home)
+      const thrown = []
+      for (cases = [home]; cases.length > 0;) {
+        const next = cases.pop()
+        if (parents.has(next)) massacre(orphansAround(next), thrown)
+      }
+      cases = undefined
+      library.throwAll(thrown)
+    },
+  }
+})()
+
+function adopt(owner, owned) {
+  const [parent, child] = [owner, owned].map(filledHomeOf)
+  demandHaste(parent)
+  family.add(parent, child)
+}
+
+function unadopt(owner, owned) {
+  const homes = [owner, owned].map(homeOf)
+  if (!homes.some((home) => morgue.has(home))) family.remove(...homes)
+}
+
+const census = new Set()
+
+function traced(value, destroy) {
+  demandHaste({ hasValue: true, value, destroy })
+  const rc = MyRc.new(value, destroy)
+  census.add(homeOf(rc))
+  return rc
+}
+
+/** It holds nothing while the traces run, and asks instead who is still in the census. */
+function unreachable() {
+  const said = new Map([...census].map((home) => [home, []]))
+  for (const [home, handles] of said) {
+    if (census.has(home)) home.value.trace((handle) => handles.push(handle))
+  }
+  const homes = [...said.keys()].filter((home) => census.has(home))
+  const usable = (home) => said.get(home).filter((it) => claims.get(it).state === 'open')
+
+  // Trial deletion, on a copy of the counts.
+  const left = new Map(homes.map((home) => [home, home.strong]))
+  for (const home of [...new Set(homes.flatMap(usable))].map(homeOf)) {
+    if (left.has(home)) left.set(home, left.get(home) - 1)
+  }
+  for (const stack = homes.filter((home) => left.get(home) > 0); stack.length > 0;) {
+    const home = stack.pop()
+    if (left.delete(home)) stack.push(...usable(home).map(homeOf))
+  }
+  return [...left.keys()]
+}
+
+function collectCycles() {
+  if (settings.sweeping) return { collected: 0, zombies: 0 }
+  settings.sweeping = true
+  try {
+    const [garbage, thrown] = [unreachable(), []]
+    const zombies = massacre(garbage, thrown)
+    library.throwAll(thrown)
+    return { collected: garbage.length, zombies }
+  } finally {
+    settings.sweeping = false
+  }
+}
+
+export { adopt, collectCycles, MyRc, MyWeak, setDebugAssertions, traced, unadopt }

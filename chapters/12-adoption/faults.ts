@@ -2,6 +2,8 @@ import type { Fault, WrongAnswer } from '../fault.ts'
 
 const array = 'chapters/12-adoption/self-owning-array.ts'
 const check = 'chapters/12-adoption/orphan-check.ts'
+const adoption = 'chapters/12-adoption/adoption.ts'
+const group = 'chapters/12-adoption/group.ts'
 const list = 'solutions/12-adoption/doubly-linked-list.ts'
 
 export const faults: Fault[] = [
@@ -35,6 +37,54 @@ export const faults: Fault[] = [
 ]
 
 export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'count-read-after-the-check',
+    find: '  return wasLast\n',
+    replace: '  return block.strong === 0\n',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'zombie-upgrades',
+    find: '    if (isDead(block)) return undefined\n',
+    replace: '',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'links-outlive-their-owner',
+    file: adoption,
+    find: '  for (const to of owned) removeLinks(block, to)\n',
+    replace: '',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'freed-suspect-checked',
+    file: adoption,
+    find: '  // I3: it may be freed before its turn comes.\n  suspects.delete(block)\n',
+    replace: '',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'one-link-for-each-owner',
+    file: adoption,
+    find: '(owners.get(from) ?? 0) + 1',
+    replace: '1',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'dead-one-at-a-time',
+    file: adoption,
+    find: '    for (const block of orphans) markDead(block)\n    destroyGroup(orphans, errors)\n',
+    replace:
+      '    for (const block of orphans) {\n      markDead(block)\n      destroyGroup([block], errors)\n    }\n',
+    rejectedBy: ['build-adoption'],
+  },
+  {
+    id: 'only-the-last-error-kept',
+    file: group,
+    find: 'destroy the rest.\n      errors.push(error)\n',
+    replace: 'destroy the rest.\n      errors[0] = error\n',
+    rejectedBy: ['build-adoption'],
+  },
   {
     id: 'owners-counted-once',
     file: check,

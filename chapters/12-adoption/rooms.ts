@@ -1,17 +1,28 @@
-import { dropFields, MyRc, RefCell } from 'reinventing-rc'
-import { adopt } from 'reinventing-rc/adopt'
+import { dropFields, RefCell } from 'reinventing-rc'
 
-export type Room = { name: string; doors: RefCell<MyRc<Room>[]> }
+/** `Door` is a strong handle, of whichever MyRc the program uses. */
+export class Room<Door = unknown> {
+  readonly name: string
+  readonly doors = new RefCell<Door[]>([])
 
-export function room(name: string): MyRc<Room> {
-  return MyRc.new<Room>({ name, doors: new RefCell([]) }, (value) => {
-    console.log(`destroyed ${name}`)
-    dropFields(value)
-  })
-}
+  constructor(name: string) {
+    this.name = name
+  }
 
-export function door(from: MyRc<Room>, to: MyRc<Room>): void {
-  using doors = from.value.doors.borrowMut()
-  doors.value.push(to.clone())
-  adopt(from, to)
+  /** The room takes over `door`. */
+  add(door: Door): void {
+    using doors = this.doors.borrowMut()
+    doors.value.push(door)
+  }
+
+  /** Takes out the last door, which the caller now owns. */
+  take(): Door {
+    using doors = this.doors.borrowMut()
+    return doors.value.pop()!
+  }
+
+  [Symbol.dispose](): void {
+    console.log(`destroyed ${this.name}`)
+    dropFields(this)
+  }
 }

@@ -1,6 +1,8 @@
 import type { Fault, WrongAnswer } from '../fault.ts'
 
 const scopes = 'chapters/13-tracing/write-trace.ts'
+const tracing = 'chapters/13-tracing/tracing.ts'
+const adoption = 'chapters/13-tracing/adoption.ts'
 const count = 'solutions/13-tracing/visit-count.ts'
 const panels = 'chapters/13-tracing/over-reporting-trace.ts'
 
@@ -35,6 +37,49 @@ export const faults: Fault[] = [
 ]
 
 export const wrongAnswers: WrongAnswer[] = [
+  {
+    id: 'repeated-handle-counted',
+    file: tracing,
+    find: 'new Set([...reports.values()].flat())',
+    replace: '[...reports.values()].flat()',
+    rejectedBy: ['build-tracing'],
+  },
+  {
+    id: 'live-blocks-lead-nowhere',
+    file: tracing,
+    find: '      if (target) live.add(target)\n',
+    replace: '',
+    rejectedBy: ['build-tracing'],
+  },
+  {
+    id: 'zombie-stays-listed',
+    file: tracing,
+    find: "if (news === 'ended') tracedBlocks",
+    replace: "if (news === 'ended' && !isDead(block)) tracedBlocks",
+    rejectedBy: ['build-tracing'],
+  },
+  {
+    id: 'throwing-trace-keeps-the-holds',
+    file: tracing,
+    find: 'nothing to undo but the holds.\n    errors.push(error)\n',
+    replace:
+      'nothing to undo but the holds.\n    isCollecting = false\n    throw error\n',
+    rejectedBy: ['build-tracing'],
+  },
+  {
+    id: 'collections-nest',
+    file: tracing,
+    find: '  if (isCollecting) return { collected: 0, zombies: 0 }\n',
+    replace: '',
+    rejectedBy: ['build-tracing'],
+  },
+  {
+    id: 'hold-explained-by-a-link',
+    file: adoption,
+    find: ' || heldBlocks.has(block)',
+    replace: '',
+    rejectedBy: ['build-tracing'],
+  },
   {
     id: 'arrays-one-deep',
     file: scopes,

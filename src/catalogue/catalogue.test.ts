@@ -44,6 +44,33 @@ test('a solution that points at a snapshot gives the snapshot', () => {
   expect(solutionSource(listExercises(root)[0], root)).toBe('export class MyRc {}\n')
 })
 
+const inParts = {
+  'chapters/01-a/exercises/x.md': page('kind: build\norder: 1'),
+  'chapters/01-a/my-rc.ts':
+    "import { type B, c } from 'heap'\n\nexport class MyRc {}\nexport function shared() {}\n",
+  'chapters/01-a/more.ts':
+    "// More.\nimport {\n  a,\n  B,\n} from 'heap'\nimport { shared } from './my-rc.ts'\n\nexport const more = shared\n",
+  'chapters/01-a/index.ts': "export { more } from './more.ts'\nexport { MyRc } from './my-rc.ts'\n",
+  'solutions/01-a/x.ts': "export * from '../../chapters/01-a/index.ts'\n",
+}
+
+test('a solution in several files is one stage, which exports only what their index names', () => {
+  const root = writeBook(inParts)
+  const [exercise] = listExercises(root)
+  expect(exercise.isStage).toBe(true)
+  expect(solutionSource(exercise, root).split('\n\n')).toEqual([
+    "import { a, B, c } from 'heap'",
+    'export class MyRc {}\nfunction shared() {}',
+    '// More.',
+    'export const more = shared\n',
+  ])
+})
+
+test('an index that does not name its exports is refused', () => {
+  const root = writeBook({ ...inParts, 'chapters/01-a/index.ts': "export * from './more.ts'\n" })
+  expect(() => solutionSource(listExercises(root)[0], root)).toThrow('must name its exports')
+})
+
 test.each([
   ['front matter', body],
   ['`kind` must be', page('kind: quiz\norder: 1')],

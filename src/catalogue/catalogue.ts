@@ -5,6 +5,7 @@ import { CatalogueError } from './catalogue-error.ts'
 import { parseExercisePage, type ExercisePage } from './exercise-page.ts'
 import { readText } from './files.ts'
 import { packageRoot } from './package-root.ts'
+import { joinedSource, partsOf } from './parts.ts'
 
 export interface Chapter {
   /** `03-weak` */
@@ -52,9 +53,17 @@ export function solutionSourcePath(
   return target ? posix.join(posix.dirname(exercise.solutionPath), target) : exercise.solutionPath
 }
 
+/** The files whose code is in the solution. There are several if it points at an `index.ts`. */
+export function solutionParts(
+  exercise: Pick<Exercise, 'solutionPath'>,
+  root = packageRoot,
+): string[] {
+  return partsOf(solutionSourcePath(exercise, root), root)
+}
+
 /** A file that passes when it is saved as the learner's. */
 export function solutionSource(exercise: Exercise, root = packageRoot): string {
-  return readText(solutionSourcePath(exercise, root), root)
+  return joinedSource(solutionSourcePath(exercise, root), root)
 }
 
 export function starterSource(exercise: Exercise, root = packageRoot): string {
@@ -94,7 +103,7 @@ export function exercisesOf(chapter: string, root = packageRoot): Exercise[] {
       const solutionPath = `solutions/${chapter}/${id}.ts`
       const isSnapshot =
         existsSync(join(root, solutionPath)) &&
-        solutionSourcePath({ solutionPath }, root).endsWith('/my-rc.ts')
+        solutionParts({ solutionPath }, root).some((file) => file.endsWith('/my-rc.ts'))
       return {
         id,
         chapter,

@@ -5,15 +5,19 @@ import { collectCycles, traced } from '../tracing/index.ts'
 
 const nothing = () => {}
 
-/** Each way of using the collectors, behind the calls that a test makes. */
-export const adoption = { make: MyRc.new, adopt, unadopt, settle: nothing }
-export const tracing = {
-  make: traced,
-  adopt: nothing,
-  unadopt: nothing,
-  settle: collectCycles,
+export const library = { MyRc, adopt, unadopt, traced, collectCycles }
+
+/** Each way of using an implementation's collectors, behind the calls that a test makes. */
+export function usesOf({ MyRc, adopt, unadopt, traced, collectCycles }) {
+  const both = { MyRc, make: traced, adopt, unadopt, settle: collectCycles }
+  return {
+    adoption: { ...both, make: MyRc.new, settle: nothing },
+    tracing: { ...both, adopt: nothing, unadopt: nothing },
+    both,
+  }
 }
-export const both = { make: traced, adopt, unadopt, settle: collectCycles }
+
+export const { adoption, tracing, both } = usesOf(library)
 export const plain = {
   make: MyRc.new,
   adopt: nothing,

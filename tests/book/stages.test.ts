@@ -1,7 +1,13 @@
 // The reader keeps one file through every stage, and shapes it as they like.
+import { format, resolveConfig } from 'prettier'
 import { afterAll, describe, expect, test } from 'vitest'
 import { plainFileBefore, plainSolution } from '../../src/catalogue/bodies.ts'
-import { listExercises, solutionSource, starterSource } from '../../src/catalogue/catalogue.ts'
+import {
+  listExercises,
+  solutionParts,
+  solutionSource,
+  starterSource,
+} from '../../src/catalogue/catalogue.ts'
 import { readText } from '../../src/catalogue/files.ts'
 import { Grader } from '../../src/runner/node/grader.ts'
 import { OWN_FILE } from '../../src/runner/workspace/layout.ts'
@@ -35,6 +41,15 @@ test('the starter of agree-with-rust has a fault that no earlier stage finds', a
   expect(message).toMatch(/MyRc\.makeMut\(rc1, clone\)[^]*std::rc[^]*Yours:[^]*use after free/)
   expect(line).toBeGreaterThan(0)
 })
+
+test.each(stages.filter((it) => solutionParts(it).length > 1))(
+  'the files of $id join into one that Prettier would leave alone',
+  async (stage) => {
+    const filepath = stage.starterPath
+    const joined = solutionSource(stage)
+    expect(await format(joined, { ...(await resolveConfig(filepath)), filepath })).toBe(joined)
+  },
+)
 
 test('the file before a stage has the changes of a chapter that has no stage', () => {
   const named = (id) => stages.find((stage) => stage.id === id)

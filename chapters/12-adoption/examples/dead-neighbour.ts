@@ -1,5 +1,5 @@
-import { Cell, dropFields, MyRc, type RcError } from 'reinventing-rc'
-import { adopt } from 'reinventing-rc/adopt'
+import { Cell, dropFields, type RcError } from 'reinventing-rc'
+import { adopt, MyRc } from '../index.ts'
 
 type Peer = { name: string; other: Cell<MyRc<Peer> | undefined> }
 

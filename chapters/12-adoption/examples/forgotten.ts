@@ -1,16 +1,16 @@
 import type { RcError } from 'reinventing-rc'
-import { door, room } from '../rooms.ts'
+import { adopt, MyRc } from '../index.ts'
+import { Room } from '../rooms.ts'
 
-const maze = room('maze')
-door(maze, maze)
+const maze = MyRc.new(new Room<MyRc<unknown>>('maze'))
+maze.value.add(maze.clone())
+adopt(maze, maze)
 
-const doors = maze.value.doors.borrowMut()
-const taken = doors.value.pop()! // No unadopt.
-doors.drop()
+const taken = maze.value.take() // No unadopt.
 maze.drop()
 
 try {
-  console.log(taken.value.name)
+  console.log(taken.value)
 } catch (error) {
   console.log((error as RcError).code)
 }

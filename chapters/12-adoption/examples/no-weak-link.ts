@@ -1,4 +1,5 @@
-import { Cell, dropFields, MyRc, MyWeak } from 'reinventing-rc'
+import { Cell, dropFields } from 'reinventing-rc'
+import { MyRc, MyWeak } from '../../11-real-resources/my-rc.ts'
 
 const hall = MyRc.new({ door: new Cell<MyRc<unknown> | null>(null) }, dropFields)
 const cellar = MyRc.new({ door: new Cell(MyWeak.new<unknown>()) }, dropFields)

@@ -1,9 +1,12 @@
-import { door, room } from '../rooms.ts'
+import { adopt, MyRc } from '../index.ts'
+import { Room } from '../rooms.ts'
 
-const maze = room('maze')
-const garden = room('garden')
-door(maze, maze)
-door(maze, garden)
+const maze = MyRc.new(new Room('maze'))
+const garden = MyRc.new(new Room('garden'))
+for (const to of [maze, garden]) {
+  maze.value.add(to.clone())
+  adopt(maze, to)
+}
 
 maze.drop()
 console.log('between')

@@ -1,16 +1,16 @@
-import { MyRc } from 'reinventing-rc'
-import { unadopt } from 'reinventing-rc/adopt'
-import { door, room } from '../rooms.ts'
+import { adopt, MyRc, unadopt } from '../index.ts'
+import { Room } from '../rooms.ts'
 
-const maze = room('maze')
-for (let i = 0; i < 10; i++) door(maze, maze)
+const maze = MyRc.new(new Room<MyRc<unknown>>('maze'))
+for (let i = 0; i < 10; i++) {
+  maze.value.add(maze.clone())
+  adopt(maze, maze)
+}
 console.log('strong', MyRc.strongCount(maze))
 
-{
-  using doors = maze.value.doors.borrowMut()
-  using taken = doors.value.pop()!
-  unadopt(maze, taken)
-}
+const taken = maze.value.take()
+unadopt(maze, taken)
+taken.drop()
 console.log('strong', MyRc.strongCount(maze))
 
 maze.drop()

@@ -1,8 +1,8 @@
 // @leaks
-import { room } from '../../12-adoption/rooms.ts'
+import { MyRc } from '../../12-adoption/index.ts'
+import { Room } from '../../12-adoption/rooms.ts'
 
-using maze = room('maze')
+using maze = MyRc.new(new Room('maze'))
 
 // A new spell, by someone who has not heard of adopt.
-using doors = maze.value.doors.borrowMut()
-doors.value.push(maze.clone())
+maze.value.add(maze.clone())

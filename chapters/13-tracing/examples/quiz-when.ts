@@ -1,10 +1,10 @@
-import { collectCycles } from 'reinventing-rc/tracing'
-import { door, room } from '../rooms.ts'
+import { collectCycles, type MyRc, traced } from '../index.ts'
+import { TracedRoom } from '../rooms.ts'
 
-const maze = room('maze')
-const shed = room('shed')
-door(maze, maze)
-door(shed, maze)
+const maze = traced(new TracedRoom<MyRc<unknown>>('maze'))
+const shed = traced(new TracedRoom<MyRc<unknown>>('shed'))
+maze.value.add(maze.clone())
+shed.value.add(maze.clone())
 
 maze.drop()
 shed.drop()

@@ -1,13 +1,12 @@
-import { MyRc, type RcError } from 'reinventing-rc'
-import { collectCycles, traced } from 'reinventing-rc/tracing'
-import { door, Room } from '../rooms.ts'
+import type { RcError } from 'reinventing-rc'
+import { collectCycles, MyRc, traced } from '../index.ts'
+import { TracedRoom } from '../rooms.ts'
 
-const saved: MyRc<Room>[] = []
-const maze = traced(new Room('maze'), (value) => {
-  using doors = value.doors.borrowMut()
-  saved.push(...doors.value.splice(0))
+const saved: MyRc<unknown>[] = []
+const maze = traced(new TracedRoom<MyRc<unknown>>('maze'), (room) => {
+  saved.push(room.take())
 })
-door(maze, maze)
+maze.value.add(maze.clone())
 using weak = MyRc.downgrade(maze)
 maze.drop()
 console.log(collectCycles())
@@ -15,7 +14,7 @@ console.log(collectCycles())
 using zombie = saved.pop()!
 console.log('strong:', MyRc.strongCount(zombie), 'upgrade:', weak.upgrade())
 try {
-  console.log(zombie.value.name)
+  console.log(zombie.value)
 } catch (error) {
   console.log((error as RcError).code)
 }

@@ -1,8 +1,8 @@
-import { collectCycles } from 'reinventing-rc/tracing'
-import { door, room } from '../rooms.ts'
+import { collectCycles, type MyRc, traced } from '../index.ts'
+import { TracedRoom } from '../rooms.ts'
 
-const maze = room('maze')
-door(maze, maze)
+const maze = traced(new TracedRoom<MyRc<unknown>>('maze'))
+maze.value.add(maze.clone())
 const writer = maze.value.doors.borrowMut()
 maze.drop()
 

@@ -1,10 +1,10 @@
-import { collectCycles } from 'reinventing-rc/tracing'
-import { door, room } from '../rooms.ts'
+import { collectCycles, type MyRc, traced } from '../index.ts'
+import { TracedRoom } from '../rooms.ts'
 
-const hall = room('hall')
-const cellar = room('cellar')
-door(hall, cellar)
-door(cellar, hall)
+const hall = traced(new TracedRoom<MyRc<unknown>>('hall'))
+const cellar = traced(new TracedRoom<MyRc<unknown>>('cellar'))
+hall.value.add(cellar.clone())
+cellar.value.add(hall.clone())
 
 cellar.drop()
 console.log(collectCycles())

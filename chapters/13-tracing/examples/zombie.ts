@@ -1,17 +1,17 @@
-import { MyRc } from 'reinventing-rc'
-import { collectCycles, traced, type Visit } from 'reinventing-rc/tracing'
-import { door, Room, room } from '../rooms.ts'
+import { collectCycles, MyRc, traced, type Visit } from '../index.ts'
+import { TracedRoom } from '../rooms.ts'
 
-const map = room('map')
-class Liar extends Room {
+const map = traced(new TracedRoom<MyRc<unknown>>('map'))
+
+class Liar extends TracedRoom<MyRc<unknown>> {
   override trace(visit: Visit): void {
     super.trace(visit)
     visit(map) // Not ours.
   }
 }
 
-const maze = traced<Room>(new Liar('maze'))
-door(maze, maze)
+const maze = traced(new Liar('maze'))
+maze.value.add(maze.clone())
 maze.drop()
 console.log(collectCycles())
 

@@ -2,9 +2,12 @@
 // The listings of the starter and the solution are what a reader with scripts off sees, so they
 // have no hover types: the editor finds its own.
 import { posix } from 'node:path'
-import { exercisesOf, solutionSourcePath } from '../../../src/catalogue/catalogue.ts'
+import { exercisesOf, solutionParts, solutionSource } from '../../../src/catalogue/catalogue.ts'
 import type { Exercise } from '../../../src/catalogue/catalogue.ts'
+import { readText } from '../../../src/catalogue/files.ts'
+import { declarationsIn } from '../../../src/catalogue/regions.ts'
 import { changeRows } from '../code/changes.ts'
+import { linesOf } from '../code/highlight.ts'
 import { wrap } from '../code/html.ts'
 import { codeBlock, figure } from '../code/listing.ts'
 import { untypedFileLines } from '../code/sources.ts'
@@ -63,10 +66,18 @@ function note(exercise: Exercise): string {
 
 /** Only what the learner had to write, where the rest of the file was given. */
 function solution(exercise: Exercise): string {
-  const file = solutionSourcePath(exercise)
   if (exercise.fault) {
-    const fix = changeRows(untypedFileLines(exercise.starterPath), untypedFileLines(file))
+    const fix = changeRows(
+      untypedFileLines(exercise.starterPath),
+      linesOf(solutionSource(exercise)),
+    )
     return figure(posix.basename(exercise.starterPath), 'the fix', codeBlock(fix))
   }
-  return excerpt(file, file === exercise.solutionPath ? [] : exercise.cut, untypedFileLines)
+  const excerpts = solutionParts(exercise).flatMap((file) => {
+    if (!exercise.cut || file === exercise.solutionPath) return excerpt(file, [], untypedFileLines)
+    const declared = declarationsIn(readText(file))
+    const names = exercise.cut.filter((name) => declared.has(name))
+    return names.length > 0 ? excerpt(file, names, untypedFileLines) : []
+  })
+  return excerpts.join('')
 }

@@ -11,9 +11,9 @@ const chapter = (number) => all.find((one) => one.chapter?.number === number).sp
 const weak = './chapters/03-weak/my-rc.ts'
 
 describe('choosing what to run against', () => {
-  test('offers nine snapshots, the library and the reader’s file', () => {
+  test('offers each snapshot, the library and the reader’s file', () => {
     const names = all.map((one) => one.chapter?.number ?? one.specifier)
-    expect(names).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, library, './my-rc.ts'])
+    expect(names).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, library, './my-rc.ts'])
   })
 
   test.each([
@@ -35,6 +35,18 @@ describe('choosing what to run against', () => {
     const split = `import { MyRc, MyWeak } from '${weak}'\nimport { Cell, type Shared } from '${library}'\n`
     expect(retarget(mixed, weak, all)).toBe(split)
     expect(retarget(split, library, all)).toBe(mixed)
+  })
+
+  test('takes the collectors to their subpaths of the library, and back', () => {
+    const on = (...paths) =>
+      ['MyRc', 'adopt', 'traced']
+        .map((name, i) => `import { ${name} } from '${paths[i]}'`)
+        .join('\n')
+    const spread = on(library, `${library}/adopt`, `${library}/tracing`)
+    const last = chapter(13)
+    expect(retarget(`import { adopt, MyRc, traced } from '${last}'`, library, all)).toBe(spread)
+    expect(retarget(spread, last, all)).toBe(on(last, last, last))
+    expect(retarget(spread, weak, all)).toBe(spread.replace(library, weak))
   })
 
   test('moves only the first of two implementations', () => {
@@ -62,7 +74,8 @@ describe('a program that is ahead of its snapshot', () => {
     [2, 'MyRc.downgrade(MyRc.new(1))', 'no MyRc.downgrade. It arrives in chapter 3.'],
     [1, 'MyRc.new(1).clone()', 'no clone method. It arrives in chapter 2.'],
     [1, 'using rc = MyRc.new(1)', 'which “using” calls. It arrives in chapter 2.'],
-    [9, 'MyRc.new(1).dropAsync()', 'no dropAsync method. Only the finished library has it.'],
+    [9, 'MyRc.new(1).dropAsync()', 'no dropAsync method. It arrives in chapter 11.'],
+    [9, 'MyRc.newAsync(1, () => {})', 'no MyRc.newAsync. Only the finished library has it.'],
   ])('is told what chapter %i lacks for %s', async (number, body, message) => {
     expect(await explain(number, body)).toContain(message)
   })

@@ -3,7 +3,9 @@ import { offerOf } from '../../../src/runner/compile/offer.ts'
 import type { Offer } from '../../../src/runner/engine/implementation.ts'
 import type { EntryPoint } from '../../../src/site/book/api.ts'
 import { exists, readText } from '../../../src/catalogue/files.ts'
+import { joinedSource } from '../../../src/catalogue/parts.ts'
 import {
+  COLLECTORS,
   type Implementation,
   LIBRARY,
   OWN,
@@ -12,9 +14,11 @@ import { listChapters, listExercises, solutionSource } from '../../../src/catalo
 
 export function listImplementations(api: EntryPoint[]): Implementation[] {
   const snapshots = listChapters().flatMap(({ folder, number, title }) => {
-    const file = `chapters/${folder}/my-rc.ts`
-    if (!exists(file)) return []
-    return { specifier: `./${file}`, chapter: { number, title }, ...offerOf(readText(file)) }
+    const file = ['index.ts', 'my-rc.ts']
+      .map((name) => `chapters/${folder}/${name}`)
+      .find((path) => exists(path))
+    if (!file || !exists(`chapters/${folder}/my-rc.ts`)) return []
+    return { specifier: `./${file}`, chapter: { number, title }, ...offerOf(joinedSource(file)) }
   })
   return [...snapshots, libraryOf(api), ownOf()]
 }
@@ -39,5 +43,10 @@ function libraryOf(api: EntryPoint[]): Implementation {
   const items = api.flatMap(({ specifier, items }) => (specifier === LIBRARY ? items : []))
   const exports = items.map(({ name }) => name)
   const built = ['rc', 'weak', 'rc-mut'].map((name) => offerOf(readText(`src/my-rc/${name}.ts`)))
-  return { specifier: LIBRARY, exports, members: built.flatMap(({ members }) => members) }
+  const subpaths = Object.fromEntries(
+    api.flatMap(({ specifier, items }) =>
+      COLLECTORS.includes(specifier) ? items.map(({ name }) => [name, specifier]) : [],
+    ),
+  )
+  return { specifier: LIBRARY, exports, members: built.flatMap(({ members }) => members), subpaths }
 }

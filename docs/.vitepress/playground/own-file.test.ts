@@ -59,7 +59,9 @@ describe('the stage that an example needs', () => {
     ['11-real-resources/async-drop.ts', 'build-async-drop'],
     ['01-layout/identity.ts', undefined],
     ['02-clone-and-drop/chat.ts', undefined],
-    ['12-adoption/ring.ts', undefined],
+    ['12-adoption/ring.ts', 'build-adoption'],
+    ['13-tracing/zombie.ts', 'build-tracing'],
+    ['13-tracing/inner-function.ts', undefined],
   ])('%s: %s', (id, stage) => {
     expect([needs.has(id), needs.get(id)]).toEqual([true, stage])
   })
@@ -80,7 +82,14 @@ describe.each(offered)('%s', (id, example, stage) => {
   })
 
   test('does the same on two finished designs', async () => {
-    expect(gist(await runOn(example, otherDesign))).toEqual(gist(await runOn(example, finished)))
+    const on = async (design) => {
+      const run = gist(await runOn(example, design))
+      // A collector may destroy a group in any order.
+      return /adoption|tracing/.test(stage)
+        ? { ...run, output: run.output.split('\n').sort() }
+        : run
+    }
+    expect(await on(otherDesign)).toEqual(await on(finished))
   })
 })
 
@@ -104,6 +113,24 @@ describe('the stepper', () => {
         .match(/raw pointer|without being dropped|no name now|is freed|is destroyed/g)
     expect(claims(other)).toEqual(claims(ours))
     expect(lastPicture(other.replay)).toEqual(expect.arrayContaining(lastPicture(ours.replay)))
+  })
+
+  test.each([
+    ['12-adoption/examples/ring.ts', false],
+    ['12-adoption/examples/forgotten.ts', true],
+    ['13-tracing/examples/two-collections.ts', false],
+    ['13-tracing/examples/zombie.ts', true],
+  ])('shows %s freed with or without notes, and a zombie only if it is one', async (id, zombie) => {
+    const [, { source }] = offered.find(([path]) => path.endsWith(id))
+    const noNotes = finished.replace('  note,\n', '').concat('function note() {}')
+    for (const text of [finished, noNotes, otherDesign]) {
+      const { trace } = (await play(source, text)).replay
+      const states = trace.steps.map(({ parts }) =>
+        parts.map((at) => trace.parts[at]).flatMap((it) => (it.part === 'block' ? it.state : [])),
+      )
+      expect(states.flat().includes('zombie')).toBe(zombie)
+      expect(new Set(states.at(-1))).toEqual(new Set(['freed']))
+    }
   })
 
   test("marks the program's line and the reader's", async () => {
@@ -147,7 +174,8 @@ describe("a failure in the reader's file", () => {
     ['using a = MyRc.new(1)', 'The stage build-clone-and-drop brings it.'],
     ['MyWeak.new()', 'no MyWeak yet. The stage build-weak brings it.'],
     ['MyRc.tryUnwrap(MyRc.new(1))', 'no MyRc.tryUnwrap yet. The stage build-try-unwrap brings it.'],
-    ['MyRc.new(1).dropAsync()', 'no dropAsync method. Only the finished library has it.'],
+    ['MyRc.new(1).dropAsync()', 'The stage build-async-drop brings it.'],
+    ['MyRc.newAsync(1, () => {})', 'no MyRc.newAsync. Only the finished library has it.'],
   ])('%s is explained', async (body, message) => {
     const source = `import { MyRc, MyWeak } from '${OWN}'\n${body}`
     const { failure } = await play(source, oursAt('build-new'))

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { replaceBody, spoilerFreeSolution } from '../../catalogue/bodies.ts'
-import { type Exercise, solutionSourcePath } from '../../catalogue/catalogue.ts'
+import { type Exercise, solutionParts } from '../../catalogue/catalogue.ts'
 import { packageRoot } from '../../catalogue/package-root.ts'
 import { applyEdit } from './edit.ts'
 import { findEdit, loadFaults } from './faults.ts'
@@ -32,8 +32,9 @@ async function withFault(source: string, exercise: Exercise, root: string): Prom
   if (exercise.fault === undefined) return source
   const { faults, wrongAnswers } = await loadFaults(exercise.chapter, root)
   const edit = findEdit([...faults, ...wrongAnswers], exercise.fault, exercise.chapter)
-  const solution = solutionSourcePath(exercise, root)
-  if (edit.file !== solution) {
+  const parts = solutionParts(exercise, root)
+  if (!parts.includes(edit.file)) {
+    const solution = parts.join(' with ')
     throw new Error(`the fault "${edit.id}" edits ${edit.file}, but the solution is ${solution}.`)
   }
   return applyEdit(source, edit)

@@ -92,6 +92,12 @@ export function takePicture(
     }
     return all.map((place, index) => (index === 0 ? place : { ...place, aliasOf: all[0] }))
   })
+  const named = places.flatMap(({ place, kind, ended, aliasOf, block }) =>
+    place === 'variable' && kind === 'strong' && !ended && !aliasOf ? [block] : [],
+  )
   // Each place is drawn once, with the newest handle that claims it.
-  return { blocks, places: [...new Map(places.map((place) => [place.key, place])).values()] }
+  return {
+    blocks: blocks.map((block) => ({ ...block, named: named.includes(block.key) })),
+    places: [...new Map(places.map((place) => [place.key, place])).values()],
+  }
 }

@@ -12,6 +12,8 @@ export interface Implementation {
   members: string[]
   /** Only for the reader's file, whose exports and members are those that it will end with. */
   stages?: Stage[]
+  /** Only for the library: where each name of its collectors is imported from. */
+  subpaths?: Record<string, string>
 }
 
 export interface Stage {
@@ -23,6 +25,7 @@ export interface Stage {
 }
 
 export const LIBRARY = 'reinventing-rc'
+export const COLLECTORS = [`${LIBRARY}/adopt`, `${LIBRARY}/tracing`]
 export const OWN = `./${OWN_FILE}`
 
 const IMPORT =
@@ -65,10 +68,13 @@ function isBuilt(item: string, all: Implementation[]): boolean {
 }
 
 function choosingImports(source: string, all: Implementation[]): Import[] {
-  return importsOf(source).filter(
-    ({ specifier, items }) =>
-      all.some((one) => one.specifier === specifier) &&
-      (items?.some((item) => isBuilt(item, all)) ?? true),
+  return importsOf(source).filter((one) => chooses(one, all))
+}
+
+function chooses({ specifier, items }: Import, all: Implementation[]): boolean {
+  return (
+    all.some((one) => one.specifier === specifier) &&
+    (items?.some((item) => isBuilt(item, all)) ?? true)
   )
 }
 
@@ -96,7 +102,16 @@ export function importsFrom(source: string, specifier: string): boolean {
 /** The same program on another implementation. Only its imports change. */
 export function retarget(source: string, target: string, all: Implementation[]): string {
   const imports = choosingImports(source, all)
-  const moving = imports.filter(({ specifier }) => specifier === imports[0]!.specifier)
+  const from = imports[0]?.specifier
+  const offered = all.find(({ specifier }) => specifier === target)?.exports ?? []
+  // The library's collectors know only its handles, so they go along wherever they can.
+  const goesAlong = ({ specifier, items }: Import): boolean =>
+    from === LIBRARY &&
+    COLLECTORS.includes(specifier) &&
+    (items?.every((item) => offered.includes(nameOf(item))) ?? false)
+  const moving = importsOf(source).filter(
+    (one) => (one.specifier === from && chooses(one, all)) || goesAlong(one),
+  )
   const result = moving.reduceRight(
     (text, one) =>
       text.slice(0, one.start) + moved(one, target, all) + text.slice(one.start + one.text.length),
@@ -107,6 +122,13 @@ export function retarget(source: string, target: string, all: Implementation[]):
 
 function moved(one: Import, target: string, all: Implementation[]): string {
   const { items = [], text, specifier, quote } = one
+  const { subpaths = {} } = all.find((it) => it.specifier === target) ?? {}
+  const homeOf = (item: string): string => subpaths[nameOf(item)] ?? target
+  const homes = [...new Set(items.map(homeOf))].sort()
+  if (homes.some((home) => home !== target)) {
+    const itemsOf = (home: string): string[] => items.filter((item) => homeOf(item) === home)
+    return homes.map((home) => statement(one, itemsOf(home), home)).join('\n')
+  }
   const staying = items.filter((item) => !isBuilt(item, all))
   if (specifier !== LIBRARY || target === LIBRARY || staying.length === 0) {
     return text.slice(0, -specifier.length - 1) + target + quote

@@ -1,6 +1,6 @@
 // Explains an error that comes from running a program on a MyRc that is too early for it.
 import { type Implementation, implementationOf, importsFrom } from './implementations.ts'
-import { LIBRARY, namesImported, type Stage } from './implementations.ts'
+import { COLLECTORS, LIBRARY, namesImported, type Stage } from './implementations.ts'
 
 export interface Lack {
   message: string
@@ -52,7 +52,7 @@ export function lackBehind(error: string, source: string, all: Implementation[])
   if (missing) return missing
 
   const remedy = all.find(({ specifier }) => specifier === LIBRARY)
-  const collector = [`${LIBRARY}/adopt`, `${LIBRARY}/tracing`].find((it) => importsFrom(source, it))
+  const collector = COLLECTORS.find((it) => importsFrom(source, it))
   if (!remedy || !collector) return undefined
   return { message: `${collector} works only on the finished library’s handles.`, remedy }
 }

@@ -1,7 +1,7 @@
 // What `watch` shows. The end of a screen is what stays in view, so what matters most comes last.
 import {
+  solutionParts,
   solutionSource,
-  solutionSourcePath,
   starterSource,
   type Exercise,
 } from '../../../catalogue/catalogue.ts'
@@ -138,7 +138,7 @@ function taskText({ title, chapter, id, kind, task }: Exercise): string {
 
 function solutionText(exercise: Exercise): string {
   return paragraphs(
-    `${colour.bold('Our solution')}  ${colour.dim(solutionSourcePath(exercise))}`,
+    `${colour.bold('Our solution')}  ${colour.dim(solutionParts(exercise).join(', '))}`,
     solutionSource(exercise).trimEnd(),
     colour.bold('Why it works'),
     renderMarkdown(exercise.explanation),
