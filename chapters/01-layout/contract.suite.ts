@@ -68,6 +68,12 @@ function newContract({ MyRc }) {
       expect(MyRc.ptrEq(MyRc.new(point), MyRc.new(point))).toBe(false)
     })
 
+    test('the weak count is left alone', () => {
+      MyRc.new('Ada')
+      // A file that has reached chapter 3 starts it at 1.
+      expect(heap().blocks()[0].weak, "the header's weak count").toBeOneOf([0, 1])
+    })
+
     test('the heap is told of each handle, once', () => {
       const rc = MyRc.new('Ada')
       expect(
