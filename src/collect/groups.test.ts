@@ -174,7 +174,6 @@ describe.each(collectors)('%s', (_, kind) => {
       const calls = [
         () => zombie.value,
         () => `${zombie}`,
-        () => JSON.stringify(zombie),
         () => MyRc.tryUnwrap(zombie),
         () => MyRc.intoInner(zombie),
         () => MyRc.unwrapOrClone(zombie, same),
@@ -183,6 +182,7 @@ describe.each(collectors)('%s', (_, kind) => {
         () => adopt(zombie, zombie),
       ]
       for (const call of calls) expectRefusal(call, 'dead-value')
+      expect(JSON.stringify(zombie)).toBe('"MyRc <no value>"')
       {
         using guard = MyRc.getMut(zombie)
         expectRefusal(() => guard.value, 'dead-value')
