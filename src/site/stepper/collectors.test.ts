@@ -14,11 +14,11 @@ const states = (all) => [...new Set(all.map(({ blocks }) => blocks.map((b) => b.
 describe('the collectors', () => {
   test('an orphan check takes one step for each block, and a group dies in one', async () => {
     const all = await steps('12-adoption/examples/ring.ts')
-    expect(tallies(all.filter(({ lines }) => lines[0] === 16))).toEqual([
+    expect(tallies(all.filter(({ lines }) => lines[0] === 14))).toEqual([
       '1: 1 of 1 adopted',
       '0: 1 of 2 adopted',
     ])
-    expect(tallies(all.filter(({ lines }) => lines[0] === 18))).toHaveLength(3)
+    expect(tallies(all.filter(({ lines }) => lines[0] === 16))).toHaveLength(3)
     expect(states(all).slice(2, 4)).toEqual(['live live live', 'dead dead dead'])
     expect(states(all).join(), 'a clean collection leaves none').not.toContain('zombie')
   })

@@ -17,8 +17,8 @@ export interface BlockModel {
   hasPointer?: boolean
   /** A guard is open on it, so a value that goes is about to be replaced. */
   guarded?: boolean
-  /** In a picture: a variable of the program is the home of a strong handle to it. */
-  named?: boolean
+  /** In a picture: a variable has a strong handle to it, or the program counts it by hand. */
+  kept?: boolean
   /** Strong less the strong handles, in a picture of a block that has a raw pointer. */
   spare?: number
   /** A cycle collector looks at it, sooner or later. */

@@ -68,15 +68,15 @@ export function stateOf({
   freed,
   strong,
   guarded,
-  named,
+  kept,
   note,
 }: BlockModel): keyof typeof STATE_BADGES {
   if (freed) return 'freed'
   // Until its group's destructors have all run, nobody knows whether it will be left a zombie.
   if (note === 'dead') return state === 'live' ? 'dead' : state
-  // With no notes, the units that are left may all be about to go, unless a variable has one.
-  const isKept = note === 'zombie' || (named && !guarded)
-  return state === 'destroyed' && strong > 0 && isKept ? 'zombie' : state
+  // With no notes, the units that are left may all be about to go, unless the program keeps one.
+  const stays = note === 'zombie' || (kept && !guarded)
+  return state === 'destroyed' && strong > 0 && stays ? 'zombie' : state
 }
 
 export function badgeOf(block: BlockModel): string | undefined {

@@ -97,7 +97,10 @@ export function takePicture(
   )
   // Each place is drawn once, with the newest handle that claims it.
   return {
-    blocks: blocks.map((block) => ({ ...block, named: named.includes(block.key) })),
+    blocks: blocks.map((block) => ({
+      ...block,
+      kept: named.includes(block.key) || model.isUnowned(block.key),
+    })),
     places: [...new Map(places.map((place) => [place.key, place])).values()],
   }
 }
