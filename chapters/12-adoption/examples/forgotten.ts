@@ -1,6 +1,6 @@
 import type { RcError } from 'reinventing-rc'
 import { adopt, MyRc } from '../index.ts'
-import { Room } from '../rooms.ts'
+import { Room } from '../room.ts'
 
 const maze = MyRc.new(new Room<MyRc<unknown>>('maze'))
 maze.value.add(maze.clone())

@@ -1,5 +1,5 @@
 import { adopt, MyRc } from '../index.ts'
-import { Room } from '../rooms.ts'
+import { Room } from '../room.ts'
 
 const maze = MyRc.new(new Room('maze'))
 const garden = MyRc.new(new Room('garden'))

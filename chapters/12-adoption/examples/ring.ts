@@ -1,5 +1,5 @@
 import { adopt, MyRc } from '../index.ts'
-import { Room } from '../rooms.ts'
+import { Room } from '../room.ts'
 
 const hall = MyRc.new(new Room('hall'))
 const attic = MyRc.new(new Room('attic'))

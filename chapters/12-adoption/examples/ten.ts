@@ -1,5 +1,5 @@
 import { adopt, MyRc, unadopt } from '../index.ts'
-import { Room } from '../rooms.ts'
+import { Room } from '../room.ts'
 
 const maze = MyRc.new(new Room<MyRc<unknown>>('maze'))
 for (let i = 0; i < 10; i++) {

@@ -1,6 +1,6 @@
 // @leaks
 import { MyRc } from '../../12-adoption/index.ts'
-import { Room } from '../../12-adoption/rooms.ts'
+import { Room } from '../../12-adoption/room.ts'
 
 using maze = MyRc.new(new Room('maze'))
 

@@ -1,5 +1,5 @@
 import { collectCycles, type MyRc, traced } from '../index.ts'
-import { TracedRoom } from '../rooms.ts'
+import { TracedRoom } from '../room.ts'
 
 const maze = traced(new TracedRoom<MyRc<unknown>>('maze'))
 const shed = traced(new TracedRoom<MyRc<unknown>>('shed'))

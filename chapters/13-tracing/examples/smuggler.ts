@@ -1,6 +1,6 @@
 import type { RcError } from 'reinventing-rc'
 import { collectCycles, MyRc, traced } from '../index.ts'
-import { TracedRoom } from '../rooms.ts'
+import { TracedRoom } from '../room.ts'
 
 const saved: MyRc<unknown>[] = []
 const maze = traced(new TracedRoom<MyRc<unknown>>('maze'), (room) => {

@@ -1,5 +1,5 @@
 import { collectCycles, type MyRc, traced } from '../index.ts'
-import { TracedRoom } from '../rooms.ts'
+import { TracedRoom } from '../room.ts'
 
 const hall = traced(new TracedRoom<MyRc<unknown>>('hall'))
 const cellar = traced(new TracedRoom<MyRc<unknown>>('cellar'))

@@ -1,5 +1,5 @@
 import { collectCycles, MyRc, traced, type Visit } from '../index.ts'
-import { TracedRoom } from '../rooms.ts'
+import { TracedRoom } from '../room.ts'
 
 const map = traced(new TracedRoom<MyRc<unknown>>('map'))
 

@@ -1,4 +1,4 @@
-import { Room } from '../12-adoption/rooms.ts'
+import { Room } from '../12-adoption/room.ts'
 
 export class TracedRoom<Door> extends Room<Door> {
   trace(visit: (door: Door) => void): void {
