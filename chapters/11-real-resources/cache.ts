@@ -91,6 +91,7 @@ export class ResourceCache<K, T extends AsyncDisposable> {
     for (const key of this.#entries.keys()) this.invalidate(key)
   }
 
+  /** Makes the block and its entry, and returns the first handle, without waiting. */
   #begin(key: K): MyRc<Cached<T>> {
     // An entry that would not upgrade is still closing, and may hold a lock.
     const previous = this.#entries.get(key)?.ended ?? Promise.resolve()

@@ -122,6 +122,13 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['intrusive-list'],
   },
   {
+    id: 'bookmark-left-behind',
+    file: list,
+    find: 'using bookmark =',
+    replace: 'const bookmark =',
+    rejectedBy: ['intrusive-list'],
+  },
+  {
     id: 'link-remembers-its-neighbours',
     file: list,
     find: 'this.previous = this.next = this',

@@ -59,7 +59,7 @@ export class IntrusiveList<T extends object> {
     }
   }
 
-  /** Takes every link out. No element is destroyed, and the list still works. */
+  /** Takes every element's link out. None is destroyed, and the list still works. */
   [Symbol.dispose](): void {
     while (this.#head.linked) this.#head.next[Symbol.dispose]()
   }

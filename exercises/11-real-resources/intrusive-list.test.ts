@@ -124,6 +124,20 @@ describe('an intrusive list', () => {
     expect([first.name, walk(list)]).toEqual(['a', 'ac'])
   })
 
+  test('a loop that stops early leaves no link behind', () => {
+    const { a } = startAll('ab')
+    const ringSize = () => {
+      const ring = new Set([a.link])
+      for (const link of ring) if (link.next) ring.add(link.next)
+      return ring.size
+    }
+    const before = ringSize()
+    const [first] = list
+    expect(first).toBe(a)
+    expect(() => walk(list, () => expect.unreachable('a timer threw'))).toThrow('threw')
+    expect(ringSize(), 'links in the ring, after a break and a throw').toBe(before)
+  })
+
   test('disposing of the list ends a loop, and frees its links for another', () => {
     using a = start('a')
     using b = start('b')

@@ -51,7 +51,7 @@ export class IntrusiveList<T extends object> {
     throw new Error('TODO: write IntrusiveList[Symbol.iterator]')
   }
 
-  /** Takes every link out. No element is destroyed, and the list still works. */
+  /** Takes every element's link out. None is destroyed, and the list still works. */
   [Symbol.dispose](): void {
     // TODO
     throw new Error('TODO: write IntrusiveList[Symbol.dispose]')

@@ -47,7 +47,10 @@ describe('a resource cache', () => {
     await first.dropAsync()
     expect(log).toEqual(['open a1'])
     await second.dropAsync()
-    expect([log, cache.size]).toEqual([['open a1', 'closed a1'], 0])
+    expect([log, cache.size], "the log, and the cache's size").toEqual([
+      ['open a1', 'closed a1'],
+      0,
+    ])
   })
 
   test('a caller is an owner before it resumes, so an earlier drop closes nothing', async () => {
@@ -80,11 +83,10 @@ describe('a resource cache', () => {
     gate.fail('refused')
     await expect(other).rejects.toBe('refused')
     await using handle = await retry
-    expect([handle.value.resource.name, log, cache.size]).toEqual([
-      'a2',
-      ['open a1', 'open a2'],
-      1,
-    ])
+    expect(
+      [handle.value.resource.name, log, cache.size],
+      "the resource, the log and the cache's size",
+    ).toEqual(['a2', ['open a1', 'open a2'], 1])
   })
 
   test('an open that throws without a promise leaves no entry', async () => {
@@ -115,7 +117,7 @@ describe('a resource cache', () => {
     await settle()
     gate.finish()
     const [first, second] = await Promise.all([...requests, closing])
-    expect([log, cache.size]).toEqual([
+    expect([log, cache.size], "the log, and the cache's size").toEqual([
       ['open a1', 'open b2', 'closed a1', 'open a3'],
       2,
     ])

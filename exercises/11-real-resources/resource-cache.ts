@@ -92,6 +92,7 @@ export class ResourceCache<K, T extends AsyncDisposable> {
     for (const key of this.#entries.keys()) this.invalidate(key)
   }
 
+  /** Makes the block and its entry, and returns the first handle, without waiting. */
   #begin(key: K): MyRc<Cached<T>> {
     // TODO
     throw new Error('TODO: write ResourceCache.#begin')

@@ -67,6 +67,14 @@ describe('a bounded cache', () => {
     dispose(fresh, cache)
   })
 
+  test('an invalidated value that is still in use takes up room', () => {
+    const { cache } = cacheOf(1)
+    const old = cache.get('x')
+    cache.invalidate('x')
+    expect(cache.get('y'), 'a pin while the old x is in use').toBeUndefined()
+    dispose(old, cache)
+  })
+
   test('what is disposed of refuses to be used, and ignores a second disposal', () => {
     const { cache, calls } = cacheOf(1)
     const [old, pin] = [cache.get('x'), cache.get('x')]
