@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 import { startingWith } from './tests/sequencer.ts'
 import { common } from './vitest.config.ts'
 
-const quick = /^(?!.*\/(deep-chains|groups|retention)\.test\.ts$)/
+const quick = /^(?!.*\/(contracts|deep-chains|groups|retention|leak-watcher)\.test\.ts$)/
 
 export default defineConfig({
   ...common,
@@ -17,6 +17,7 @@ export default defineConfig({
       '**/{hostile,random-graphs}.test.ts',
     ],
     tags: [{ name: 'huge', skip: true }],
+    setupFiles: 'tests/skip-long-chains.ts',
     isolate: false,
     sequence: { sequencer: startingWith(quick) },
   },
