@@ -11,6 +11,7 @@ const long = [
   'docs/.vitepress/**/*.test.ts',
   'src/site/**/*.test.ts',
   'tests/{book,site}/**/*.test.ts',
+  'tests/rust-judge/my-rc.test.ts',
   'tests/{bench,exercises,implementation,package,package-library,prepare,vitest-agrees}.test.ts',
   'tests/{book-command,command,grade,grade-folders,grade-isolation,own-way,run,start,watch}.test.ts',
 ]

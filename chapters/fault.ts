@@ -7,7 +7,10 @@ export interface WrongAnswer {
   /** Text that occurs exactly once in the file. */
   find: string
   replace: string
-  /** The exercises whose graded tests must fail on the edited file. */
+  /**
+   * The exercises whose graded tests must fail on the edited file. An edit to Rust
+   * names none: its chapter's crate must reject it.
+   */
   rejectedBy: string[]
 }
 

@@ -9,6 +9,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { listChapters, listExercises } from '../src/catalogue/catalogue.ts'
 import { solutionSource } from '../src/catalogue/catalogue.ts'
 import { packageRoot } from '../src/catalogue/package-root.ts'
+import { filesUnder } from '../src/site/book/files-under.ts'
 import { node, scratchFolder } from './command.helper.ts'
 import { usingEveryExport } from './released/exports.helper.ts'
 import { buildTimeout, ensureSite } from '../scripts/site/build-site.ts'
@@ -62,6 +63,14 @@ test('what only the making of the book needs is not shipped', () => {
   const needless =
     /^(src|tests|bench)\/|^docs\/(?!\.vitepress\/dist\/)|^(chapters|dist)\/.*(\.test\.|\/examples\/|\/rust\/|faults\.ts|quiz\.md)/
   expect(shipped.filter((file) => needless.test(file))).toEqual([])
+})
+
+test('the Rust crate is shipped whole, with our answer and nothing that cargo made', () => {
+  const chapter = 'chapters/15-in-rust'
+  const crate = filesUnder(`${chapter}/crate`, /^(target|Cargo\.lock)$/)
+  expect(crate).toContain(`${chapter}/crate/Cargo.toml`)
+  expect(shipped.filter((file) => file.startsWith(`${chapter}/crate/`)).sort()).toEqual(crate)
+  expect(shipped).toContain(`${chapter}/my_rc.rs`)
 })
 
 test('the command is installed under its name', () => {

@@ -1,12 +1,12 @@
-// Runs before any test. With no rustc a developer's Rust tests are skipped; in CI that would pass unseen.
-import { hasRustc } from '../src/site/book/rustc.ts'
+// Runs before any test. A developer's tests skip what needs a missing tool; in CI that would pass unseen.
+import { hasTools, RUST_TOOLS, type RustTool } from '../src/site/book/rust-tools.ts'
 
 export function setup(): void {
-  if (hasRustc()) return
-  const advice = 'Install Rust: https://rustup.rs'
-  if (process.env.CI)
-    throw new Error(`CI must test against real Rust, and found no rustc. ${advice}`)
-  process.stderr.write(
-    `\nSKIPPED: there is no rustc, so no recording is held against it. ${advice}\n\n`,
-  )
+  for (const [tool, advice] of Object.entries(RUST_TOOLS)) {
+    if (hasTools(tool as RustTool)) continue
+    if (process.env.CI) {
+      throw new Error(`CI must test against real Rust, and found no ${tool}. ${advice}`)
+    }
+    process.stderr.write(`\nSKIPPED: there is no ${tool}, so no test uses it. ${advice}\n\n`)
+  }
 }

@@ -11,17 +11,20 @@ const SOURCE = fileURLToPath(new URL('rust/main.rs', import.meta.url))
 export interface RealRust extends Disposable {
   /** What `rustc --version` says. */
   version: string
-  run(scripts: Script<string>[]): Output[]
+  /** With `valgrind`, it runs under valgrind with those flags, and throws what that reports. */
+  run(scripts: Script<string>[], valgrind?: string[]): Output[]
 }
 
-export function compileInterpreter(): RealRust {
+/** `handles` says whose `Rc` and `Weak` it runs on: the standard library's, or chapter 15's. */
+export function compileInterpreter(handles: 'std' | 'my_rc' = 'std'): RealRust {
   const version = execFileSync('rustc', ['--version'], { encoding: 'utf8' }).trim()
   const folder = mkdtempSync(join(tmpdir(), 'reinventing-rc-'))
   const program = join(folder, 'judge.exe')
   const remove = (): void => rmSync(folder, { recursive: true, force: true })
   try {
     // Not optimised: the optimiser may leave out an allocation that we want to count.
-    execFileSync('rustc', ['--edition=2021', '-o', program, SOURCE], { stdio: 'pipe' })
+    const flags = handles === 'std' ? [] : ['--cfg=my_rc', '-Cdebuginfo=line-tables-only']
+    execFileSync('rustc', ['--edition=2021', ...flags, '-o', program, SOURCE], { stdio: 'pipe' })
   } catch (cause) {
     remove()
     const advice = `The interpreter needs Rust 1.88 or later, and this is ${version}.`
@@ -30,9 +33,10 @@ export function compileInterpreter(): RealRust {
 
   return {
     version,
-    run(scripts) {
+    run(scripts, valgrind) {
       const input = scripts.map(scriptText).join('')
-      const printed = execFileSync(program, { input, encoding: 'utf8', maxBuffer: Infinity })
+      const [command, args] = valgrind ? ['valgrind', [...valgrind, program]] : [program, []]
+      const printed = execFileSync(command, args, { stdio: 'pipe', input, encoding: 'utf8', maxBuffer: Infinity })
       return printed
         .split('\n\n')
         .slice(0, -1)

@@ -13,9 +13,9 @@ import {
 
 async function problemsIn(files, folder = FOLDER) {
   const problems = []
-  for (const { run, needsRustc } of await chapterChecks(folder, writeBook(files))) {
+  for (const { run, needs } of await chapterChecks(folder, writeBook(files))) {
     try {
-      if (!needsRustc) await run()
+      if (!needs) await run()
     } catch (error) {
       problems.push(error.message)
     }

@@ -1,15 +1,17 @@
 // What every chapter is held to. The list comes from its folder: a new file is checked unasked.
-import { posix } from 'node:path'
+import { join, posix } from 'node:path'
 import { packageRoot } from '../../src/catalogue/package-root.ts'
 import { exercisesOf } from '../../src/catalogue/catalogue.ts'
 import { applyEdit } from '../../src/site/book/edit.ts'
-import { faultOutput, loadFaults } from '../../src/site/book/faults.ts'
+import { faultOutput, loadFaults, rustRuns } from '../../src/site/book/faults.ts'
 import { exists, filesIn, readText } from '../../src/catalogue/files.ts'
 import { loadQuiz } from '../../src/site/book/quiz.ts'
 import { checkedOutput } from '../../src/site/book/run-example.ts'
-import { recordingOf, rustExample } from '../../src/site/book/rust.ts'
+import { recordingOf, rustExample, rustProgram, toolsFor } from '../../src/site/book/rust.ts'
+import type { RustTool } from '../../src/site/book/rust-tools.ts'
 import { checkRecording } from '../../src/site/book/rustc.ts'
 import { generateStarter, isGenerated } from '../../src/site/book/starters.ts'
+import { type CargoRun, runCargo } from './crate.ts'
 import { directivesIn, usedFiles } from './uses.ts'
 
 const AT_LEAST = { exercises: 3, hints: 3, questions: 3, playbookEntries: 2 }
@@ -18,7 +20,7 @@ export interface Check {
   name: string
   /** Throws if the chapter falls short. */
   run(): unknown
-  needsRustc?: boolean
+  needs?: RustTool[]
 }
 
 interface Place {
@@ -28,12 +30,16 @@ interface Place {
   root: string
   /** The preface has no playbook, and may have fewer exercises and questions. */
   isPreface: boolean
+  /** Its exercise is `crate/`, which cargo judges. Our answer is its `my_rc.rs`. */
+  hasCrate: boolean
 }
 
 /** A malformed file becomes a failing check, so that it hides nothing else. */
 export async function chapterChecks(folder: string, root = packageRoot): Promise<Check[]> {
-  const place = { folder, path: `chapters/${folder}`, root, isPreface: folder.startsWith('00-') }
-  const groups = { exampleChecks, faultChecks, exerciseChecks, quizChecks, rustChecks }
+  const path = `chapters/${folder}`
+  const hasCrate = exists(`${path}/crate/Cargo.toml`, root)
+  const place = { folder, path, root, isPreface: folder.startsWith('00-'), hasCrate }
+  const groups = { exampleChecks, faultChecks, exerciseChecks, crateChecks, quizChecks, rustChecks }
   const checks: Check[] = []
   for (const [name, group] of Object.entries(groups)) {
     try {
@@ -98,7 +104,7 @@ async function faultChecks({ folder, path, root, isPreface }: Place): Promise<Ch
   })
 }
 
-function exerciseChecks({ folder, path, root, isPreface }: Place): Check[] {
+function exerciseChecks({ folder, path, root, isPreface, hasCrate }: Place): Check[] {
   const exercises = exercisesOf(folder, root)
   const starters = exercises.filter(isGenerated).map((exercise) => ({
     name: `the starter of ${exercise.id} is fresh`,
@@ -128,10 +134,68 @@ function exerciseChecks({ folder, path, root, isPreface }: Place): Check[] {
     {
       name: 'it has enough exercises, each with enough hints',
       run() {
-        demandCount(path, exercises.length, isPreface ? 1 : AT_LEAST.exercises, 'exercises')
+        const least = isPreface ? 1 : AT_LEAST.exercises
+        if (!hasCrate) demandCount(path, exercises.length, least, 'exercises')
         for (const { pagePath, hints } of exercises) {
           demandCount(pagePath, hints.length, isPreface ? 1 : AT_LEAST.hints, 'hints')
         }
+      },
+    },
+  ]
+}
+
+async function crateChecks({ folder, path, root, hasCrate }: Place): Promise<Check[]> {
+  if (!hasCrate) return []
+  const { faults, wrongAnswers } = await loadFaults(folder, root)
+  const ours = readText(`${path}/my_rc.rs`, root)
+  const crate = join(root, path, 'crate')
+
+  const accepts = (args: string[], answer?: string): void => {
+    const { succeeded, log } = runCargo(crate, args, answer)
+    demand(succeeded, `cargo ${args[0]} fails:\n${log}`)
+  }
+  const expects = (answer: string | undefined, holds: (run: CargoRun) => boolean): void => {
+    const run = runCargo(crate, ['test'], answer)
+    demand(holds(run), `cargo test ends otherwise:\n${run.log}`)
+  }
+  const passes = ({ succeeded, tests }: CargoRun): boolean => succeeded && Boolean(tests?.passed)
+  const byCargo: Check[] = [
+    {
+      name: 'the crate builds as handed out, and no test passes',
+      run: () => expects(undefined, ({ succeeded, tests }) => !succeeded && tests?.passed === 0),
+    },
+    { name: 'the crate passes with my_rc.rs', run: () => expects(ours, passes) },
+    {
+      name: 'the crate passes with std::rc, which is another design',
+      run: () => expects('pub use std::rc::{Rc as MyRc, Weak as MyWeak};', passes),
+    },
+    ...faults.map((edit) => ({
+      name: `the crate rejects ${edit.id} with a failed test, and no crash`,
+      run: () => expects(applyEdit(ours, edit), ({ tests }) => Boolean(tests?.failed)),
+    })),
+    ...wrongAnswers.map((edit) => ({
+      name: `the crate builds with ${edit.id}, and rejects it`,
+      run: () => expects(applyEdit(ours, edit), ({ started, succeeded }) => started && !succeeded),
+    })),
+  ]
+  return [
+    ...byCargo.map((check): Check => ({ ...check, needs: ['cargo'] })),
+    {
+      name: 'the crate and my_rc.rs are clean under clippy and rustfmt',
+      needs: ['cargo', 'cargo-clippy', 'rustfmt'],
+      run() {
+        const lints = ['-Dwarnings', '-Dclippy::undocumented_unsafe_blocks']
+        for (const answer of [undefined, ours]) accepts(['fmt', '--check'], answer)
+        accepts(['clippy', '--', ...lints])
+        accepts(['clippy', '--all-targets', '--', ...lints], ours)
+      },
+    },
+    {
+      name: 'each SAFETY comment of my_rc.rs names an invariant',
+      run() {
+        const comments = ours.match(/\/\/ SAFETY:.*(\n *\/\/.*)*/g) ?? []
+        const vague = comments.filter((comment) => !/\bI[1-7]\b/.test(comment))
+        demand(comments.length > 0 && vague.length === 0, `No invariant in:\n${vague.join('\n')}`)
       },
     },
   ]
@@ -151,22 +215,23 @@ function quizChecks({ folder, path, root, isPreface }: Place): Check[] {
   ]
 }
 
-function rustChecks({ path, root }: Place): Check[] {
-  const programs = filesIn(`${path}/rust`, '.rs', root)
+async function rustChecks({ folder, path, root }: Place): Promise<Check[]> {
+  const runs = await rustRuns(folder, root)
+  const recordings = runs.map(({ file, edit }) => recordingOf(file, edit))
   return [
     {
       name: 'its Rust programs and recordings come in pairs',
       run() {
-        for (const file of programs) rustExample(file, root)
+        for (const { file, edit } of runs) rustExample(file, root, edit)
         for (const file of filesIn(`${path}/rust`, '.out', root)) {
-          demand(programs.map(recordingOf).includes(file), `${file} has no program.`)
+          demand(recordings.includes(file), `${file} has no program.`)
         }
       },
     },
-    ...programs.map((file) => ({
-      name: `${posix.relative(path, file)} matches its recording`,
-      run: () => checkRecording(file, root),
-      needsRustc: true,
+    ...runs.map(({ file, edit }) => ({
+      name: `${posix.relative(path, file)}${edit ? ` with ${edit.id}` : ''} matches its recording`,
+      run: () => checkRecording(file, root, edit),
+      needs: toolsFor(rustProgram(file, root)),
     })),
   ]
 }

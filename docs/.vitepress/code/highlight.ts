@@ -16,7 +16,7 @@ export interface Line {
   notes: string
 }
 
-const highlighter = await createHighlighter({ themes: [theme], langs: ['ts'] })
+const highlighter = await createHighlighter({ themes: [theme], langs: ['ts', 'rust'] })
 
 /** Popups by the hash of what they say, which makes them valid for as long as the process runs. */
 const popups = new Map<string, string>()
@@ -83,7 +83,7 @@ function popupFor({ text, docs = '' }: NodeHover): string {
   return id
 }
 
-/** `lang` must be loaded already, as TypeScript always is. */
+/** `lang` must be loaded already, as TypeScript and Rust always are. */
 export function linesOf(code: string, lang = 'ts', transformers: ShikiTransformer[] = []): Line[] {
   const html: string[] = []
   const collect: ShikiTransformer = {

@@ -3,11 +3,13 @@ import { posix } from 'node:path'
 import { exists } from '../../../src/catalogue/files.ts'
 import { findRegion, isRegionMarker } from '../../../src/catalogue/regions.ts'
 import { listChapters } from '../../../src/catalogue/catalogue.ts'
+import { isRust } from '../../../src/site/book/rust.ts'
+import { findRustItem } from '../../../src/site/book/rust-items.ts'
 import { changeRows } from '../code/changes.ts'
 import { type Line, plainLines, typedLines } from '../code/highlight.ts'
 import { fold } from '../code/html.ts'
 import { codeBlock, figure, type Row } from '../code/listing.ts'
-import { fileLines, shownSource } from '../code/sources.ts'
+import { fileLines, languageOf, shownSource } from '../code/sources.ts'
 import { typecheck } from '../code/typecheck.ts'
 import type { Page } from '../pages/page.ts'
 
@@ -52,7 +54,7 @@ export function excerpt(file: string, names: string[] = [], linesOf = fileLines)
   const [owner] = owners
   const rows = names.length > 0 ? regionRows(file, names, linesOf(file)) : wholeFile(file, linesOf)
   const remark = owner && owners.size === 1 ? `in ${owner}` : ''
-  return figure(posix.basename(file), remark, codeBlock(rows))
+  return figure(posix.basename(file), remark, codeBlock(rows, { language: languageOf(file) }))
 }
 
 export function wholeFile(file: string, linesOf = fileLines): Row[] {
@@ -60,7 +62,8 @@ export function wholeFile(file: string, linesOf = fileLines): Row[] {
 }
 
 function regionRows(file: string, names: string[], lines: Line[]): Row[] {
-  const regions = names.map((name) => findRegion(shownSource(file), name))
+  const find = isRust(file) ? findRustItem : findRegion
+  const regions = names.map((name) => find(shownSource(file), name))
 
   const rows = regions.flatMap(({ startLine, endLine }, index): Row[] => {
     const own = withoutDocExamples(lines.slice(startLine - 1, endLine))

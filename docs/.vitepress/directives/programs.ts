@@ -1,15 +1,15 @@
 // Programs, with what they really do when run.
 import { posix } from 'node:path'
 import { readText } from '../../../src/catalogue/files.ts'
-import { applyEdit } from '../../../src/site/book/edit.ts'
+import { applyEdit, type Edit } from '../../../src/site/book/edit.ts'
 import { exampleOf, faultOutput, findEdit, loadFaults } from '../../../src/site/book/faults.ts'
 import { checkedOutput } from '../../../src/site/book/run-example.ts'
-import { rustExample } from '../../../src/site/book/rust.ts'
+import { isRust, rustExample } from '../../../src/site/book/rust.ts'
 import { changeRows, changeSteps } from '../code/changes.ts'
-import { plainLines, typedLines } from '../code/highlight.ts'
+import { type Line, linesOf, plainLines, typedLines } from '../code/highlight.ts'
 import { escapeHtml, fold, wrap } from '../code/html.ts'
 import { codeBlock, figure, outputBlock } from '../code/listing.ts'
-import { fileLines, shownSource } from '../code/sources.ts'
+import { fileLines, languageOf, shownSource } from '../code/sources.ts'
 import { typecheck } from '../code/typecheck.ts'
 import type { Page } from '../pages/page.ts'
 import { withPlaygroundLink } from '../playground/link.ts'
@@ -28,9 +28,9 @@ export async function output(page: Page, path: string): Promise<string> {
   return withPlaygroundLink(page, page.embed(outputBlock(await checkedOutput(file))), file)
 }
 
-export async function rust(page: Page, path: string): Promise<string> {
+export function rust(page: Page, path: string): string {
   const { source, output, compileFail } = rustExample(page.resolve(path))
-  const code = codeBlock(await plainLines(source, 'rust'), { language: 'rust' })
+  const code = codeBlock(linesOf(source, 'rust'), { language: 'rust' })
   const result = outputBlock(output, compileFail ? 'rustc refuses it' : 'Output')
   return page.embed(figure(posix.basename(path), 'Rust', code, result))
 }
@@ -57,23 +57,28 @@ export async function fault(page: Page, id: string): Promise<string> {
   const { faults } = await loadFaults(page.chapter)
   const fault = findEdit(faults, id, page.chapter)
 
-  const right = shownSource(fault.file)
-  const wrong = applyEdit(right, fault)
-  const shown = changeSteps(right, wrong).flatMap((step) => (step === 'gap' ? [] : step.number))
-  const checked = typecheck(wrong, fault.file, {
-    name: `${fault.file} (with the fault)`,
-    hoverLines: new Set(shown),
-  })
-  const edit = codeBlock(changeRows(fileLines(fault.file), typedLines(checked)))
+  const look = { language: languageOf(fault.file) }
+  const edit = codeBlock(changeRows(fileLines(fault.file), editedLines(fault.file, fault)), look)
 
   const program = exampleOf(page.chapter, fault)
   const name = escapeHtml(posix.basename(program))
+  const rows = isRust(program) ? linesOf(rustExample(program).source, 'rust') : wholeFile(program)
   const frame = wrap(
     'div',
     'class="fault"',
     page.embed(figure(posix.basename(fault.file), 'with the fault', edit)),
-    fold(`The program <code>${name}</code>`, page.embed(codeBlock(wholeFile(program)))),
+    fold(`The program <code>${name}</code>`, page.embed(codeBlock(rows, look))),
     page.embed(outputBlock(await faultOutput(page.chapter, fault), 'Output with the fault')),
   )
+  if (isRust(program)) return frame
   return withPlaygroundLink(page, frame, program, 'Open in the playground, without the fault')
+}
+
+function editedLines(file: string, edit: Edit): Line[] {
+  const right = shownSource(file)
+  const wrong = applyEdit(right, edit)
+  if (isRust(file)) return linesOf(wrong, 'rust')
+  const shown = changeSteps(right, wrong).flatMap((step) => (step === 'gap' ? [] : step.number))
+  const name = `${file} (with the fault)`
+  return typedLines(typecheck(wrong, file, { name, hoverLines: new Set(shown) }))
 }

@@ -20,6 +20,7 @@ const groups: Record<Sign['kind'], string> = {
   trap: 'The heap traps',
   leak: 'The heap reports a leak',
   error: 'An error is thrown',
+  valgrind: 'Valgrind reports an error, in Rust',
   silent: 'The output is wrong',
 }
 

@@ -9,7 +9,7 @@ import { filesUnder } from '../../../src/site/book/files-under.ts'
 const files = ['package.json', 'package-lock.json', 'tsconfig.json']
 const folders = ['bench', 'chapters', 'docs', 'exercises', 'solutions', 'src']
 // While it loads the config, Vite keeps a copy of it with a timestamp in its name.
-const ignored = /^(dist|cache|\.temp)$|\.timestamp-/
+const ignored = /^(dist|target|cache|\.temp)$|\.timestamp-/
 // The graded tests, in exercises/, are bundled with the site. No other test is.
 const ownTest = /^(?!exercises\/).*\.test\.ts$/
 const record = 'sources.json'

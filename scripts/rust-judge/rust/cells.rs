@@ -2,10 +2,10 @@
 
 use crate::machine::{at, at_mut, take};
 use crate::value::*;
+use crate::Rc;
 use std::cell::{Cell, Ref, RefCell, RefMut};
 use std::mem::replace;
 use std::panic::{catch_unwind, set_hook, take_hook, AssertUnwindSafe};
-use std::rc::Rc;
 
 /// A script of this level is about cells.
 pub const LEVEL: usize = 11;

@@ -1,8 +1,8 @@
 //! What each operation does. Mirrors ../machine.ts, and ../operations.ts describes them.
 
 use crate::value::*;
+use crate::{Rc, Weak};
 use std::mem::{replace, MaybeUninit};
-use std::rc::{Rc, Weak};
 
 /// Pools of handles. Each raw pointer owns one unit of its count, so the `unsafe` is sound.
 #[derive(Default)]

@@ -9,6 +9,15 @@ mod cells;
 mod machine;
 mod value;
 
+// With `--cfg my_rc`, chapter 15's handles stand in for those of std.
+#[cfg(my_rc)]
+#[path = "../../../chapters/15-in-rust/my_rc.rs"]
+mod my_rc;
+#[cfg(my_rc)]
+use my_rc::{MyRc as Rc, MyWeak as Weak};
+#[cfg(not(my_rc))]
+use std::rc::{Rc, Weak};
+
 use cells::Cells;
 use machine::Machine;
 use std::io::{stdin, stdout, BufRead, BufWriter, Write};
@@ -68,7 +77,11 @@ fn main() -> std::io::Result<()> {
                         writeln!(out, "end {line}")?;
                     }
                 }
-                std::mem::forget(std::mem::take(&mut machine));
+                // The pools' own buffers must not look like leaks to valgrind.
+                let pools = std::mem::take(&mut machine);
+                if world(|w| w.level) == 1 || about_cells() {
+                    std::mem::forget(pools);
+                }
                 writeln!(out, "end{}\n", blocks::show())?;
             }
             [name, a, b] => {

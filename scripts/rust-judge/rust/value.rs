@@ -1,8 +1,7 @@
 //! The value in every block: it holds handles, and says what it sees. Mirrors ../value.ts.
 
-use crate::blocks;
+use crate::{blocks, Rc, Weak};
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
 
 /// What destructors and clones share with the interpreter.
 #[derive(Default)]

@@ -2,7 +2,8 @@ import { posix } from 'node:path'
 import type { Fault, WrongAnswer } from '../../../chapters/fault.ts'
 import { packageRoot } from '../../catalogue/package-root.ts'
 import { bookLoader } from './book-loader.ts'
-import { exists, within } from '../../catalogue/files.ts'
+import { exists, filesIn, within } from '../../catalogue/files.ts'
+import { isRust, rustExample } from './rust.ts'
 import { runExample, shownOutput } from './run-example.ts'
 
 export type WithFile<T extends WrongAnswer> = T & { file: string }
@@ -58,18 +59,39 @@ export function faultOutput(
   return within(`chapters/${folder}/faults.ts, "${fault.id}"`, async () => {
     const { symptom } = fault
     const example = exampleOf(folder, fault)
-    const healthy = shownOutput(await runExample(example, { root }))
+    const healthy = isRust(example)
+      ? rustExample(example, root).output
+      : shownOutput(await runExample(example, { root }))
     if (healthy.includes(symptom)) {
       throw new Error(`${fault.example} shows "${symptom}" even without the edit:\n\n${healthy}`)
     }
 
-    const run = await runExample(example, { root, edit: fault })
-    // After an error, leaks are only noise, unless they are the symptom.
-    const brief = shownOutput(run.error ? { ...run, leakReport: undefined } : run)
-    const output = brief.includes(symptom) ? brief : shownOutput(run)
+    const output = await brokenOutput(example, fault, root)
     if (!output.includes(symptom)) {
       throw new Error(`${fault.example} does not show "${symptom}" with the edit:\n\n${output}`)
     }
     return output
   })
+}
+
+async function brokenOutput(example: string, fault: Fault, root: string): Promise<string> {
+  if (isRust(example)) return rustExample(example, root, fault).output
+  const run = await runExample(example, { root, edit: fault })
+  // After an error, leaks are only noise, unless they are the symptom.
+  const brief = shownOutput(run.error ? { ...run, leakReport: undefined } : run)
+  return brief.includes(fault.symptom) ? brief : shownOutput(run)
+}
+
+/** Each run of a chapter's Rust programs that is recorded: as they stand, and with their faults. */
+export async function rustRuns(
+  folder: string,
+  root = packageRoot,
+): Promise<{ file: string; edit?: Fault }[]> {
+  const { faults } = await loadFaults(folder, root)
+  return [
+    ...filesIn(`chapters/${folder}/rust`, '.rs', root).map((file) => ({ file })),
+    ...faults
+      .filter(({ example }) => isRust(example))
+      .map((edit) => ({ file: exampleOf(folder, edit), edit })),
+  ]
 }

@@ -3,27 +3,34 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { packageRoot } from '../../catalogue/package-root.ts'
-import { rustExample, type RustProgram } from './rust.ts'
+import type { Edit } from './edit.ts'
+import { recordingOf, rustExample, type RustProgram } from './rust.ts'
+import { hasTools } from './rust-tools.ts'
+import { portableReport, VALGRIND_FLAGS } from './valgrind.ts'
 
 const RUN_LIMIT_SECONDS = 20
 
 export function hasRustc(): boolean {
-  return spawnSync('rustc', ['--version']).status === 0
+  return hasTools('rustc')
 }
 
 /** What the program prints, or the refusal that its marker asks for. Throws on anything else. */
-export function runRust({ name, source, compileFail }: RustProgram): string {
+export function runRust(program: RustProgram): string {
+  const { name, source, compileFail, valgrind, modules } = program
+  const files = { ...modules, [name]: source }
   const folder = mkdtempSync(join(tmpdir(), 'reinventing-rc-'))
   try {
     // Compiled without its marker, so that rustc's line numbers are those of the page.
-    writeFileSync(join(folder, name), source)
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text)
     const flags = ['--edition=2021', '--color=never', '--allow=warnings', '-o', 'program.exe']
+    if (valgrind) flags.push('-g')
     const rustc = spawnSync('rustc', [...flags, name], { cwd: folder, encoding: 'utf8' })
     if (rustc.error) throw new Error(`Cannot run rustc: ${rustc.error.message}`)
 
     if (compileFail === undefined) {
       if (rustc.status !== 0) throw new Error(`${name} does not compile:\n${rustc.stderr}`)
-      return portable(runProgram(folder, name))
+      const output = portable(runProgram(folder, program))
+      return valgrind ? portableReport(output, Object.keys(files)) : output
     }
     if (errorCodes(rustc.stderr) !== compileFail) {
       const got = rustc.status === 0 ? 'it compiles.' : `rustc says:\n${rustc.stderr}`
@@ -36,8 +43,8 @@ export function runRust({ name, source, compileFail }: RustProgram): string {
 }
 
 /** Throws unless the recording is what this machine's rustc gives. */
-export function checkRecording(file: string, root = packageRoot): void {
-  const example = rustExample(file, root)
+export function checkRecording(file: string, root = packageRoot, edit?: Edit): void {
+  const example = rustExample(file, root, edit)
   const output = runRust(example)
   // The wording of a refusal moves between versions of rustc. Its code does not.
   const same = example.compileFail
@@ -45,17 +52,19 @@ export function checkRecording(file: string, root = packageRoot): void {
     : output === example.output
   if (!same) {
     throw new Error(
-      `The recording of ${file} is stale. It now gives:\n${output}\n` +
+      `The recording ${recordingOf(file, edit)} is stale. It now gives:\n${output}\n` +
         `Run: npm run record:rust -- ${file}`,
     )
   }
 }
 
-function runProgram(folder: string, name: string): string {
+function runProgram(folder: string, { name, valgrind }: RustProgram): string {
+  const program = join(folder, 'program.exe')
+  const [command, args] = valgrind ? ['valgrind', [...VALGRIND_FLAGS, program]] : [program, []]
   // One file for both streams keeps a panic's message in its place among the printed lines.
   const log = join(folder, 'output')
   const stream = openSync(log, 'a')
-  const { error } = spawnSync(join(folder, 'program.exe'), {
+  const { error } = spawnSync(command, args, {
     cwd: folder,
     stdio: ['ignore', stream, stream],
     env: { ...process.env, RUST_BACKTRACE: '0' },

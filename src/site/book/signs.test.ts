@@ -13,6 +13,8 @@ test.each([
     'error',
     'RcError: This handle was already dropped or moved.',
   ],
+  ['15-in-rust', 'free-through-box', 'valgrind', 'Invalid free'],
+  ['15-in-rust', 'keeps-implicit-weak', 'valgrind', 'definitely lost'],
   ['01-layout', 'value-copied', 'error', 'TypeError'],
   ['01-layout', 'ptr-eq-compares-values', 'silent', ''],
 ])(

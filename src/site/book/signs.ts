@@ -1,6 +1,6 @@
 /** What a reader would look a fault up by. */
 export interface Sign {
-  kind: 'trap' | 'leak' | 'error' | 'silent'
+  kind: 'trap' | 'leak' | 'error' | 'valgrind' | 'silent'
   /** The words that any program with this fault would print. A silent fault has none. */
   words: string
 }
@@ -9,6 +9,9 @@ export interface Sign {
 export function signOf(output: string, symptom: string): Sign {
   const trap = /\bHeapTrap: [^:\n]+/.exec(output)?.[0]
   if (trap) return { kind: 'trap', words: trap }
+
+  const seen = /^Invalid (read|write|free)|(?<=blocks are )definitely lost/m.exec(output)?.[0]
+  if (seen) return { kind: 'valgrind', words: seen }
 
   const leaks = output.split('\n\n').filter((report) => report.startsWith('leak: '))
   const leak = leaks.find((report) => report.includes(symptom))
