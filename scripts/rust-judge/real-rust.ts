@@ -36,7 +36,12 @@ export function compileInterpreter(handles: 'std' | 'my_rc' = 'std'): RealRust {
     run(scripts, valgrind) {
       const input = scripts.map(scriptText).join('')
       const [command, args] = valgrind ? ['valgrind', [...valgrind, program]] : [program, []]
-      const printed = execFileSync(command, args, { stdio: 'pipe', input, encoding: 'utf8', maxBuffer: Infinity })
+      const printed = execFileSync(command, args, {
+        stdio: 'pipe',
+        input,
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+      })
       return printed
         .split('\n\n')
         .slice(0, -1)

@@ -158,11 +158,15 @@ async function crateChecks({ folder, path, root, hasCrate }: Place): Promise<Che
     const run = runCargo(crate, ['test'], answer)
     demand(holds(run), `cargo test ends otherwise:\n${run.log}`)
   }
-  const passes = ({ succeeded, tests }: CargoRun): boolean => succeeded && Boolean(tests?.passed)
+  const passes = ({ succeeded, passed }: CargoRun): boolean => succeeded && passed > 0
   const byCargo: Check[] = [
     {
       name: 'the crate builds as handed out, and no test passes',
-      run: () => expects(undefined, ({ succeeded, tests }) => !succeeded && tests?.passed === 0),
+      run: () =>
+        expects(
+          undefined,
+          ({ passed, log }) => passed === 0 && log.includes('test result: FAILED'),
+        ),
     },
     { name: 'the crate passes with my_rc.rs', run: () => expects(ours, passes) },
     {
@@ -170,8 +174,8 @@ async function crateChecks({ folder, path, root, hasCrate }: Place): Promise<Che
       run: () => expects('pub use std::rc::{Rc as MyRc, Weak as MyWeak};', passes),
     },
     ...faults.map((edit) => ({
-      name: `the crate rejects ${edit.id} with a failed test, and no crash`,
-      run: () => expects(applyEdit(ours, edit), ({ tests }) => Boolean(tests?.failed)),
+      name: `the crate rejects ${edit.id} with a failed test, not just a crash`,
+      run: () => expects(applyEdit(ours, edit), ({ failed }) => failed > 0),
     })),
     ...wrongAnswers.map((edit) => ({
       name: `the crate builds with ${edit.id}, and rejects it`,

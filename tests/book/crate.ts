@@ -9,8 +9,9 @@ export interface CargoRun {
   log: string
   /** Whether tests were compiled and began to run. */
   started: boolean
-  /** How they ended, unless one crashed. */
-  tests?: { passed: number; failed: number }
+  /** Of the tests that ended. A crash leaves the rest in neither number. */
+  passed: number
+  failed: number
 }
 
 /** `answer` takes the place of `src/lib.rs`. */
@@ -30,13 +31,19 @@ export function runCargo(crate: string, args: string[], answer?: string): CargoR
         CARGO_PROFILE_DEV_DEBUG: '0',
         CARGO_TERM_COLOR: 'never',
         RUST_BACKTRACE: '0',
+        // In the chapters' order, so that what comes before a crash is always the same.
+        RUST_TEST_THREADS: '1',
       },
     })
     if (error) throw new Error(`Cannot run cargo ${args.join(' ')}: ${error.message}`)
-    const counts = /^test result: \w+\. (\d+) passed; (\d+) failed/m.exec(stdout)
-    const tests = counts ? { passed: Number(counts[1]), failed: Number(counts[2]) } : undefined
-    const started = /^running \d+ tests/m.test(stdout)
-    return { succeeded: status === 0, log: stderr + stdout, started, tests }
+    const count = (line: RegExp): number => stdout.match(line)?.length ?? 0
+    return {
+      succeeded: status === 0,
+      log: stderr + stdout,
+      started: count(/^running \d+ tests/gm) > 0,
+      passed: count(/ \.\.\. ok$/gm),
+      failed: count(/ \.\.\. FAILED$/gm),
+    }
   } finally {
     rmSync(copy, { recursive: true, force: true })
   }
