@@ -74,7 +74,11 @@ export function faultOutput(
   })
 }
 
-async function brokenOutput(example: string, fault: Fault, root: string): Promise<string> {
+async function brokenOutput(
+  example: string,
+  fault: WithFile<Fault>,
+  root: string,
+): Promise<string> {
   if (isRust(example)) return rustExample(example, root, fault).output
   const run = await runExample(example, { root, edit: fault })
   // After an error, leaks are only noise, unless they are the symptom.
