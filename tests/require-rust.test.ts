@@ -16,6 +16,9 @@ test('with no rustc, a developer is told that the tests are skipped', () => {
   const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
   withoutRustc(undefined)
   expect(write).toHaveBeenCalledWith(expect.stringContaining('SKIPPED'))
+  for (const tool of ['cargo', 'cargo-clippy', 'rustfmt', 'valgrind']) {
+    expect(write).toHaveBeenCalledWith(expect.stringContaining(`there is no ${tool},`))
+  }
 })
 
 test('with no rustc, CI fails', () => {
