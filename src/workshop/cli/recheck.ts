@@ -44,8 +44,10 @@ export async function recheck(
   if (!found) return undefined
   const { id } = found.stage
   const why = `To see how: ${invocation.command} check ${id}`
+  // The text that passed the furthest stage passed this one too, and has all the later work.
+  const furthest = stages[passedBefore - 1]?.id
   const wayOut = found.broke
-    ? `To back this file up and take your last that passed: ${invocation.command} restore ${id}`
+    ? `To back this file up and take your last that passed: ${invocation.command} restore ${furthest}`
     : `To go on from our file: ${invocation.command} catch-up ${first.id}`
   return [found.text, ...(known.has(id) ? [] : [why]), wayOut].join('\n')
 }
