@@ -77,7 +77,9 @@ inChromium('the playground', ({ open }) => {
   test('every link to it names an example that it has', () => {
     const ids = readdirSync(siteFolder, { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith('.html'))
-      .flatMap((file) => readText(file, siteFolder).match(/(?<=href="[^"]*\?example=)[^"&]+/g) ?? [])
+      .flatMap(
+        (file) => readText(file, siteFolder).match(/(?<=href="[^"]*\?example=)[^"&]+/g) ?? [],
+      )
     expect(ids).toContain(LEAK)
     expect(ids.filter((id) => !(decodeURIComponent(id) in examples))).toEqual([])
   })
