@@ -284,8 +284,16 @@ Object.assign(MyRc, {
   unwrapOrClone(rc, clone) {
     const { strong, value } = filledHomeOf(rc)
     if (strong === 1) return this.intoInner(rc)
-    using _spent = rc
-    return whileBusy(rc, () => clone(value))
+    const { destroy } = homeOf(rc)
+    const unclaimed = []
+    using _sweep = {
+      [Symbol.dispose]: () => unclaimed.forEach((it) => this.new(it, destroy).drop()),
+    }
+    {
+      using _spent = rc
+      unclaimed.push(whileBusy(rc, () => clone(value)))
+    }
+    return unclaimed.pop()
   },
 
   makeMut(rc, clone) {
@@ -371,7 +379,8 @@ const family = (() => {
       met.add(next)
       stack.push(...parentsOf(next))
     }
-    return [...met].every((it) => it.strong <= parentsOf(it).length) ? [...met] : []
+    const isUnowned = (it) => !witnesses.has(it) && it.strong <= parentsOf(it).length
+    return [...met].every(isUnowned) ? [...met] : []
   }
 
   return {
@@ -411,6 +420,8 @@ function unadopt(owner, owned) {
 }
 
 const census = new Set()
+/** The blocks that are pinned while the traces run, each with its pin. */
+const witnesses = new Map()
 
 function traced(value, destroy) {
   demandHaste({ hasValue: true, value, destroy })
@@ -419,11 +430,21 @@ function traced(value, destroy) {
   return rc
 }
 
-/** It holds nothing while the traces run, and asks instead who is still in the census. */
-function unreachable() {
+/** It lets go before it counts, and asks then who is still in the census. */
+function unreachable(thrown) {
   const said = new Map([...census].map((home) => [home, []]))
-  for (const [home, handles] of said) {
-    if (census.has(home)) home.value.trace((handle) => handles.push(handle))
+  for (const home of census) witnesses.set(home, share(MyRc, 'strong', home))
+  try {
+    for (const [home, handles] of said) home.value.trace((handle) => handles.push(handle))
+  } finally {
+    for (const [home, pin] of witnesses) {
+      witnesses.delete(home)
+      try {
+        pin.drop()
+      } catch (error) {
+        thrown.push(error)
+      }
+    }
   }
   const homes = [...said.keys()].filter((home) => census.has(home))
   const usable = (home) => said.get(home).filter((it) => claims.get(it).state === 'open')
@@ -444,7 +465,8 @@ function collectCycles() {
   if (settings.sweeping) return { collected: 0, zombies: 0 }
   settings.sweeping = true
   try {
-    const [garbage, thrown] = [unreachable(), []]
+    const thrown = []
+    const garbage = unreachable(thrown)
     const zombies = massacre(garbage, thrown)
     library.throwAll(thrown)
     return { collected: garbage.length, zombies }

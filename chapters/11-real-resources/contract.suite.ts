@@ -204,6 +204,32 @@ function asyncContract({ MyRc }) {
         expect(log).toEqual(['closed'])
       },
     )
+
+    test('unwrapOrClone destroys its copy when its drop is refused', async () => {
+      const log = []
+      const other = MyRc.new(socket(log))
+      const clone = () => {
+        other.drop()
+        return { [Symbol.dispose]: () => log.push('copy') }
+      }
+      const pending = pendingOf(() => MyRc.unwrapOrClone(other.clone(), clone))
+      await pending[Symbol.asyncDispose]()
+      expect(log, 'values destroyed').toEqual(['copy', 'closed'])
+    })
+
+    test('unwrapOrClone destroys its copy when its drop throws', () => {
+      const log = []
+      const other = MyRc.new('old', (name) => {
+        log.push(name)
+        if (name === 'old') throw new Error('boom')
+      })
+      const clone = () => {
+        other.drop()
+        return 'copy'
+      }
+      expect(() => MyRc.unwrapOrClone(other.clone(), clone)).toThrow('boom')
+      expect(log, 'values destroyed').toEqual(['old', 'copy'])
+    })
   })
 
   describe('a long chain of async destructors', () => {

@@ -95,6 +95,18 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['build-async-drop'],
   },
   {
+    id: 'unreturned-copy-leaks',
+    find: '      using _copy = copy && MyRc.new(copy.value, destroy)\n',
+    replace: '',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
+    id: 'copy-loses-its-destructor',
+    find: 'MyRc.new(copy.value, destroy)',
+    replace: 'MyRc.new(copy.value)',
+    rejectedBy: ['build-async-drop'],
+  },
+  {
     id: 'failed-get-keeps-its-share',
     file: cache,
     find: 'await using handle =',

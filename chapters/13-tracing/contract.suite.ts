@@ -191,6 +191,20 @@ function tracingContract({ MyRc, adopt, traced, collectCycles }) {
       collectCycles()
       expect(destroyed()).toEqual(['maze'])
     })
+
+    test('a wrong link cannot have a value destroyed during its own trace', () => {
+      const { node, link, destroyed } = nodesOf(traced)
+      const maze = node('maze')
+      link(maze, maze)
+      adopt(maze, maze)
+      adopt(maze, maze)
+      afterNextTrace(maze, () => {
+        maze.drop()
+        expect(destroyed(), 'destroyed before the trace has returned').toEqual([])
+      })
+      collectCycles()
+      expect(destroyed()).toEqual(['maze'])
+    })
   })
 
   describe('the destructors of garbage', () => {

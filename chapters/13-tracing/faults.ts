@@ -81,6 +81,13 @@ export const wrongAnswers: WrongAnswer[] = [
     rejectedBy: ['build-tracing'],
   },
   {
+    id: 'hold-explained-by-one-spare-link',
+    file: adoption,
+    find: ' || heldBlocks.has(block)',
+    replace: ' || (heldBlocks.has(block) && adopted > block.strong)',
+    rejectedBy: ['build-tracing'],
+  },
+  {
     id: 'arrays-one-deep',
     file: scopes,
     find: 'of value) traceValue(item, visit)',
