@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { adoption, both, graphOf, plain, tracing } from '../collect/graph.helper.ts'
 import { dropFields, MyRc, RefCell } from '../my-rc/index.ts'
-import { traced } from '../tracing/index.ts'
+import { collectCycles, traced } from '../tracing/index.ts'
 import { checkedHeap } from './index.ts'
 
 function linesOf(program) {
@@ -9,6 +9,9 @@ function linesOf(program) {
   program()
   return heap.leaks()[0].message.split('\n')
 }
+
+// The mutation test runs every file on one copy of the collector.
+afterAll(() => void collectCycles())
 
 const FORGOTTEN = 'A block lasts as long as any handle to it (I3). Does every path drop this one?'
 const HIDDEN =

@@ -9,9 +9,6 @@ import { watchForLeaks } from './index.ts'
 import { MAX_WAITING } from './sampler.ts'
 import { nextLine } from './toy.fixture.ts'
 
-// The mutation test runs every file on one copy of the collector, and others leave it cycles.
-collectCycles()
-
 setFlagsFromString('--expose-gc')
 const gc = runInNewContext('gc')
 const turn = () => new Promise((resolve) => setTimeout(resolve))
