@@ -79,5 +79,6 @@ function solution(exercise: Exercise): string {
     const names = exercise.cut.filter((name) => declared.has(name))
     return names.length > 0 ? excerpt(file, names, untypedFileLines) : []
   })
-  return excerpts.join('')
+  // What is embedded must be one element.
+  return `<div>${excerpts.join('')}</div>`
 }
