@@ -43,6 +43,7 @@ test('after', () => MyRc.new('after'))`
       testPath: 'answer.test.ts',
       modules,
       neededExports: [],
+      toWrite: [],
       limits,
       only,
     },
