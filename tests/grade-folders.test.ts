@@ -81,6 +81,6 @@ describe('--chapters', () => {
   })
 
   test.each(['', '4-1', '1-99', '1,', 'weak', '1.5'])('%j is refused', (list) => {
-    expect(() => inChapters(exercises, list)).toThrow('The chapters run from 0 to 13.')
+    expect(() => inChapters(exercises, list)).toThrow('The chapters run from 0 to 14.')
   })
 })

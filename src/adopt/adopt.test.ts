@@ -226,3 +226,13 @@ test('nor once a block on its path has found another keeper, and lost its link t
   g.release(oldAgain.value.links.pop(), cAgain)
   expect(g.destroyed.toSorted()).toEqual(['a', 'b', 'c'])
 })
+
+test('each unadopt takes back one of several links between the same two blocks', () => {
+  using owner = MyRc.new('owner')
+  using owned = MyRc.new('owned')
+  adopt(owner, owned)
+  adopt(owner, owned)
+  unadopt(owner, owned)
+  expect(() => unadopt(owner, owned)).not.toThrow()
+  expect(() => unadopt(owner, owned)).toThrow('No link from this owner')
+})

@@ -1,5 +1,6 @@
 import { afterEach, expect, test } from 'vitest'
 import { allocate, allocateUninit, checkedHeap, dropInPlaceAsync, initialise } from './index.ts'
+import { formatLine } from './report.ts'
 import { watchHeaps } from './watcher.ts'
 
 afterEach(() => watchHeaps(undefined))
@@ -47,4 +48,14 @@ test('overwriteHeader changes the counts that it is given, of the block that it 
   heap.overwriteHeader(second.address, { weak: 3 })
   expect([first.strong, first.weak, second.strong, second.weak]).toEqual([0, 0, 2, 3])
   expect(() => heap.overwriteHeader(1, {})).toThrow('This heap has no block at')
+})
+
+test('writing the count that is there is no event', () => {
+  using heap = checkedHeap()
+  allocate(1).strong = 0
+  expect(heap.events.map(({ type }) => type)).toEqual(['allocate'])
+})
+
+test("a line is named without its folder or a dev server's query", () => {
+  expect(formatLine({ file: 'http://host/src/a.ts?t=123', line: 4 })).toBe('a.ts:4')
 })
