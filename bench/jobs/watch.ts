@@ -1,7 +1,4 @@
 // Times saves in a real `watch`: watch.js <bin> <workspace> <id> <file> <saves>
-//
-// With no terminal, `watch` holds a verdict back until it has the type errors too, so this is a
-// little longer than a learner waits.
 import { spawn } from 'node:child_process'
 import { appendFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
@@ -9,22 +6,28 @@ import { setTimeout } from 'node:timers/promises'
 /** Nobody saves twice in less. */
 const PAUSE_MS = 400
 
+/** With no terminal, `watch` would hold each verdict back until it had the type errors too. */
+const AS_A_TERMINAL = 'data:text/javascript,process.stdout.isTTY=true'
+
 const [bin = '', workspace, id = '', file = '', saves] = process.argv.slice(2)
-const watch = spawn(process.execPath, [bin, 'watch', id], {
+const watch = spawn(process.execPath, ['--import', AS_A_TERMINAL, bin, 'watch', id], {
   cwd: workspace,
-  env: { ...process.env, NO_COLOR: '1' },
+  env: { ...process.env, NO_COLOR: '1', TERM: 'xterm' },
   stdio: ['pipe', 'pipe', 'inherit'],
 })
 const output: AsyncIterator<string> = watch.stdout.setEncoding('utf8')[Symbol.asyncIterator]()
 
+/** The first verdict after a check has begun. Screens from before that may still be in the pipe. */
 async function nextPass(): Promise<void> {
-  let screen = ''
-  while (!/q quit\s+$/.test(screen)) {
+  let screens = ''
+  let verdict: string | undefined
+  while (verdict === undefined) {
     const { done, value } = await output.next()
-    if (done) throw new Error(`watch ended early:\n${screen}`)
-    screen += value
+    if (done) throw new Error(`watch ended early:\n${screens}`)
+    screens += value
+    verdict = /checking…[^]*?q quit([^]*?^Edit \S+\n[^]*?q quit)/m.exec(screens)?.[1]
   }
-  if (!/^All \d+ tests pass/m.test(screen)) throw new Error(`The solution fails:\n${screen}`)
+  if (!/All \d+ tests pass/.test(verdict)) throw new Error(`The solution fails:\n${verdict}`)
 }
 
 const times: number[] = []
