@@ -10,8 +10,10 @@ export const graded = 'exercises/*/*.test.ts'
 const long = [
   'docs/.vitepress/**/*.test.ts',
   'src/site/**/*.test.ts',
-  'tests/{book,site}/**/*.test.ts',
-  'tests/rust-judge/my-rc.test.ts',
+  'scripts/**/*.test.ts',
+  'chapters/*/elsewhere.test.ts',
+  'tests/{book,released,site}/**/*.test.ts',
+  'tests/rust-judge/{judge,my-rc,short-scripts}.test.ts',
   'tests/{bench,exercises,implementation,package,package-library,prepare,vitest-agrees}.test.ts',
   'tests/{book-command,command,grade,grade-folders,grade-isolation,own-way,run,start,watch}.test.ts',
 ]
